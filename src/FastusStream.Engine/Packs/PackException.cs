@@ -1,0 +1,4 @@
+namespace FastusStream.Engine.Packs;
+
+/// <summary>A pack that cannot be found or compiled, or a wrong setting. The message is for the pack's author.</summary>
+internal sealed class PackException(string message) : Exception(message);
