@@ -1,0 +1,20 @@
+using System.CommandLine;
+using FastusStream.Cli.Settings;
+using FastusStream.Formats.Json;
+
+namespace FastusStream.Cli.Commands;
+
+internal static class AnnotateCommand
+{
+    public static Command Create()
+    {
+        var command = new Command("annotate", "Print the sentences, names, groups and clauses of each article as JSON Lines.");
+        var (input, packs) = (new InputOptions(command), new PackOptions(command));
+        command.SetAction(call =>
+        {
+            var (files, extractor) = (input.Read(call), packs.Load(call));
+            return ReadCommand.PrintEach(files, (json, article) => AnnotationJson.Write(json, extractor.Annotate(article)));
+        });
+        return command;
+    }
+}

@@ -1,0 +1,18 @@
+using System.CommandLine;
+using FastusStream.Formats.Output;
+
+namespace FastusStream.Cli.Settings;
+
+/// <summary>Single options that several commands take.</summary>
+internal static class CommonOptions
+{
+    public static NumberOption Workers() =>
+        new("--workers", 1, 256, Math.Min(Environment.ProcessorCount, 256)) { Description = "How many lanes run the cascade, each on a thread." };
+
+    public static Option<string> Output(string? byDefault = null) =>
+        new Option<string>("--output")
+        {
+            Description = byDefault is null ? "The format of the results: table on a terminal, else jsonl." : "The format of the results.",
+            DefaultValueFactory = _ => byDefault ?? (Console.IsOutputRedirected ? "jsonl" : "table"),
+        }.AcceptOnlyFromAmong([.. ResultFormats.ByName.Keys]);
+}

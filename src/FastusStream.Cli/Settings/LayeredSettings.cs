@@ -1,0 +1,82 @@
+using System.Collections;
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using FastusStream.Cli.Shell;
+
+namespace FastusStream.Cli.Settings;
+
+/// <summary>
+/// Gives every option of every command two more sources: a <c>FASTUS_</c> variable, and the settings file.
+/// Their values become arguments, and so are checked exactly as the command line is.
+/// </summary>
+internal static class LayeredSettings
+{
+    // An argument that starts with @ is a file name or a password, never a list of more arguments.
+    private static readonly ParserConfiguration Literal = new() { ResponseFileTokenReplacer = null };
+
+    /// <exception cref="UsageException">The call, a variable or the file is wrong.</exception>
+    public static ParseResult Parse(RootCommand root, string[] args, IDictionary environment)
+    {
+        var call = root.Parse(args, Literal);
+        var command = call.CommandResult.Command;
+        if (call.Action != command.Action && call.Errors.Count == 0)
+            return call; // --help or --version
+        if (command == root || call.GetResult(SettingsFile.Option) is { Errors: var errors } && errors.Any())
+            return Checked(call, []);
+
+        var path = call.GetValue(SettingsFile.Option) ?? (environment[Variable(SettingsFile.Option)] as string is { Length: > 0 } named ? named : null);
+        var file = path is null ? [] : SettingsFile.Read(path, root.Subcommands.SelectMany(each => each.Options).Select(option => option.Name).ToHashSet());
+
+        var added = new List<string>();
+        var origins = new Dictionary<Option, string>();
+        foreach (var option in command.Options)
+        {
+            var (inFile, inVariables) = (file.GetValueOrDefault(option.Name, []), FromVariables(option, environment));
+            string[] values = option is PairsOption ? [.. inFile, .. inVariables]
+                : call.GetResult(option) is { Implicit: false } ? []
+                : inVariables.Length > 0 ? inVariables : inFile;
+            if (values.Length > 0)
+                origins[option] = inVariables.Length > 0 ? Variable(option) : path!;
+            added.AddRange(values.SelectMany(value => (string[])[option.Name, value]));
+        }
+
+        var afterCommand = Array.IndexOf(args, command.Name) + 1;
+        return Checked(root.Parse([.. args[..afterCommand], .. added, .. args[afterCommand..]], Literal), origins);
+    }
+
+    private static string Variable(Option option) => $"FASTUS_{option.Name[2..].Replace('-', '_').ToUpperInvariant()}";
+
+    private static string[] FromVariables(Option option, IDictionary environment)
+    {
+        var variable = Variable(option);
+        string[] values = environment[variable] is not string { Length: > 0 } value ? []
+            : option.ValueType.IsArray ? value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            : [value];
+        if (option is not PairsOption pairs)
+            return values;
+        return
+        [
+            .. values,
+            .. from name in environment.Keys.Cast<string>().Order(StringComparer.Ordinal)
+               where name.StartsWith($"{variable}_", StringComparison.Ordinal)
+               select $"{name[(variable.Length + 1)..].Replace('_', pairs.Separator).ToLowerInvariant()}={environment[name]}",
+        ];
+    }
+
+    private static ParseResult Checked(ParseResult call, Dictionary<Option, string> origins)
+    {
+        if (call.Errors.Count == 0)
+            return call;
+
+        var command = call.CommandResult.Command is RootCommand ? "fastus" : $"fastus {call.CommandResult.Command.Name}";
+        var lines = call.Errors.Select(error =>
+            (error.SymbolResult as OptionResult ?? error.SymbolResult?.Parent as OptionResult) is { } result && origins.TryGetValue(result.Option, out var origin)
+                ? $"{origin}: {error.Message}"
+                : error.Message);
+
+        // A mistyped option leaves its value unmatched, and the value may be a password.
+        foreach (var pair in call.UnmatchedTokens.Where(token => token.Contains('=')))
+            lines = lines.Select(line => line.Replace(pair, $"{pair[..pair.IndexOf('=')]}=...", StringComparison.Ordinal));
+        throw new UsageException(string.Join('\n', lines.Distinct().Append($"See '{command} --help'.")));
+    }
+}

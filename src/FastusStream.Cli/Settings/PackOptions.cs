@@ -1,0 +1,25 @@
+using System.CommandLine;
+using FastusStream.Engine;
+
+namespace FastusStream.Cli.Settings;
+
+/// <summary>Which packs a command runs, and with which of their settings.</summary>
+internal sealed class PackOptions
+{
+    private readonly Option<string[]> packs = new("--pack")
+    {
+        Description = "A built-in pack or a folder. May be repeated.",
+        HelpName = "PACK",
+        DefaultValueFactory = _ => ["violence"],
+    };
+
+    private readonly PairsOption settings = new("--set", separator: '-') { Description = "One of the packs' settings. May be repeated." };
+
+    public PackOptions(Command command)
+    {
+        command.Add(packs);
+        command.Add(settings);
+    }
+
+    public Extractor Load(ParseResult call) => Extractor.Load(call.GetRequiredValue(packs), settings.Read(call));
+}

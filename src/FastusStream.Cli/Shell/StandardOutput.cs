@@ -1,0 +1,23 @@
+using System.Runtime.InteropServices;
+
+namespace FastusStream.Cli.Shell;
+
+/// <summary>Standard output for a command that prints records.</summary>
+internal static partial class StandardOutput
+{
+    private const int SigPipe = 13;
+
+    /// <summary>A buffered stream. As with any Unix filter, the process ends when its reader has gone.</summary>
+    public static Stream Open()
+    {
+        var output = new BufferedStream(Console.OpenStandardOutput(), 1 << 16);
+
+        // .NET ignores a closed pipe, so `fastus extract archive | head` would read the whole archive.
+        if (!OperatingSystem.IsWindows())
+            Signal(SigPipe, handler: 0);
+        return output;
+    }
+
+    [LibraryImport("libc", EntryPoint = "signal")]
+    private static partial nint Signal(int signal, nint handler);
+}

@@ -1,0 +1,54 @@
+using System.Text.Json;
+using FastusStream.Engine.Records;
+
+namespace FastusStream.Formats.Json;
+
+/// <summary>The record that <c>fastus annotate</c> prints.</summary>
+internal static class AnnotationJson
+{
+    public static void Write(Utf8JsonWriter json, Annotation annotation)
+    {
+        json.WriteStartObject();
+        json.WriteString("articleId"u8, annotation.ArticleId);
+        WriteObjects(json, "sentences"u8, annotation.Sentences, JsonOutput.WriteOffsets);
+        WriteObjects(json, "names"u8, annotation.Names, WriteTyped);
+        WriteObjects(json, "groups"u8, annotation.Groups, WriteTyped);
+        WriteObjects(json, "clauses"u8, annotation.Clauses, WriteClause);
+        json.WriteEndObject();
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter json, ReadOnlySpan<byte> name, IReadOnlyList<T> items, Action<Utf8JsonWriter, T> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeFields(json, item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteTyped(Utf8JsonWriter json, TypedExtent span)
+    {
+        json.WriteOffsets(span.Extent);
+        json.WriteString("type"u8, span.Type);
+    }
+
+    private static void WriteClause(Utf8JsonWriter json, ClauseExtents clause)
+    {
+        WritePart(json, "verb"u8, clause.Verb);
+        WritePart(json, "subject"u8, clause.Subject);
+        WritePart(json, "object"u8, clause.Object);
+    }
+
+    private static void WritePart(Utf8JsonWriter json, ReadOnlySpan<byte> name, Extent? part)
+    {
+        if (part is not { } extent)
+            return;
+        json.WriteStartObject(name);
+        json.WriteOffsets(extent);
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,16 @@
+using FastusStream.Engine.Records;
+using FastusStream.Formats.Json;
+using FastusStream.Formats.Terminal;
+
+namespace FastusStream.Formats.Output;
+
+/// <summary>The values of <c>--output</c>.</summary>
+internal static class ResultFormats
+{
+    public static IReadOnlyDictionary<string, Func<Stream, IRecordWriter<Result>>> ByName { get; } =
+        new Dictionary<string, Func<Stream, IRecordWriter<Result>>>
+        {
+            ["jsonl"] = output => new JsonLinesWriter<Result>(output, ResultJson.Write),
+            ["table"] = output => new TableWriter(TerminalConsole.Create(output)),
+        };
+}

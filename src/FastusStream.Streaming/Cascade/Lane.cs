@@ -1,0 +1,33 @@
+using Akka.Actor;
+using Akka.Configuration;
+using Akka.Dispatch;
+
+namespace FastusStream.Streaming.Cascade;
+
+/// <summary>
+/// One thread, shared by a lane's fused flows and its merge actors. Their messages then cost a queue
+/// operation and never a switch of threads, and N lanes use N cores.
+/// </summary>
+internal sealed class Lane
+{
+    private static int created;
+    private readonly ActorSystem system;
+
+    public Lane(ActorSystem system)
+    {
+        this.system = system;
+        Dispatcher = $"lane-{Interlocked.Increment(ref created)}";
+        var settings = ConfigurationFactory.ParseString($$"""
+            id = {{Dispatcher}}
+            executor = fork-join-executor
+            dedicated-thread-pool { thread-count = 1, threadtype = background }
+            """);
+        system.Dispatchers.RegisterConfigurator(
+            Dispatcher,
+            new DispatcherConfigurator(settings.WithFallback(system.Dispatchers.DefaultDispatcherConfig), system.Dispatchers.Prerequisites));
+    }
+
+    public string Dispatcher { get; }
+
+    public IActorRef Spawn(Props props) => system.ActorOf(props.WithDispatcher(Dispatcher));
+}
