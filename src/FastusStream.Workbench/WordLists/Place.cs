@@ -1,0 +1,20 @@
+namespace FastusStream.Workbench.WordLists;
+
+/// <summary>A row of <c>places.tsv</c>. The first of its names is the usual one.</summary>
+internal sealed record Place(IReadOnlyList<string> Names, PlaceKind Kind, string Country, string Region, double Latitude, double Longitude, long Population)
+{
+    public const string Columns = "name\taliases\tkind\tcountry\tregion\tlatitude\tlongitude\tpopulation";
+
+    // Two decimals are about a kilometre. Adding zero turns -0 into 0.
+    public string Row => FormattableString.Invariant(
+        $"{Names[0]}\t{string.Join('|', Names.Skip(1))}\t{Kind}\t{Country}\t{Region}\t{Math.Round(Latitude, 2) + 0.0}\t{Math.Round(Longitude, 2) + 0.0}\t{Population}");
+}
+
+internal enum PlaceKind
+{
+    Country,
+    Region,
+    Capital,
+    City,
+    Nationality,
+}

@@ -1,0 +1,55 @@
+using FastusStream.Workbench.WordLists.Recipes;
+using FastusStream.Workbench.WordLists.Sources;
+
+namespace FastusStream.Workbench.WordLists;
+
+/// <summary>Writes the lists that a pack's recipe asks for. The same recipe and sources give the same bytes.</summary>
+internal sealed class WordListImporter(SourceFolders folders)
+{
+    private readonly Lazy<WordNet> wordNet = new(() => new(folders.WordNet));
+
+    /// <summary>Returns each file written and its number of rows. If any list fails, none is written.</summary>
+    /// <exception cref="WordListException">The recipe is wrong or a source is missing.</exception>
+    public IReadOnlyList<(string Path, int Rows)> Import(string packFolder)
+    {
+        var recipe = Recipe.Load(packFolder);
+        List<(string File, string Columns, string[] Rows)> lists = [];
+        void Add(string file, string columns, IEnumerable<string> rows) => lists.Add((file, columns, [.. rows.Distinct().Order(StringComparer.Ordinal)]));
+
+        var scowl = new Scowl(folders.Scowl, recipe.Spellings);
+        Lexeme[] names = recipe.Names is null ? [] : [.. new NamesImporter(recipe.Names, recipe.ClosedClass, folders.NodeModules, scowl).Import()];
+        if (recipe.Names is not null)
+            Add("names.tsv", Lexeme.Columns, names.Select(name => name.Row));
+        if (recipe.Lexicon is not null)
+        {
+            var importer = new LexiconImporter(recipe.Lexicon, recipe.ClosedClass, names.Select(name => name.Lemma).ToHashSet(), wordNet.Value, scowl);
+            Add("lexicon.tsv", Lexeme.Columns, importer.Import().Select(lexeme => lexeme.Row));
+        }
+
+        if (recipe.Places is not null || recipe.LocalPlaces is not null)
+            Add("places.tsv", Place.Columns, Places(packFolder, recipe, scowl).Select(place => place.Row));
+        return [.. lists.Select(list => (Write(Path.Combine(packFolder, "derived", list.File), list.Columns, list.Rows), list.Rows.Length))];
+    }
+
+    private IEnumerable<Place> Places(string packFolder, Recipe recipe, Scowl scowl)
+    {
+        var local = recipe.LocalPlaces;
+        if (local is not null)
+        {
+            recipe = Recipe.Load(Path.Combine(packFolder, local.Beyond));
+            scowl = new(folders.Scowl, recipe.Spellings);
+        }
+
+        var places = recipe.Places ?? throw new WordListException($"\"beyond\" names {local?.Beyond}, whose recipe has no \"places\".");
+        var cldr = new Cldr(folders.Cldr, places.Locale);
+        var importer = new PlacesImporter(places, recipe.ClosedClass, new(folders.NodeModules), new(places, cldr, wordNet.Value), wordNet.Value, scowl);
+        return local is null ? importer.World(cldr.Populations) : importer.Local(local.Countries);
+    }
+
+    private static string Write(string path, string columns, string[] rows)
+    {
+        string[] header = ["# Made by `fastus import-words`: change recipe.json, not this file. NOTICE credits the sources.", $"# {columns}"];
+        File.WriteAllText(path, string.Join('\n', header.Concat(rows)) + '\n');
+        return path;
+    }
+}

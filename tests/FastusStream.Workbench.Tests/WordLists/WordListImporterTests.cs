@@ -1,0 +1,98 @@
+using FastusStream.Workbench.WordLists;
+
+namespace FastusStream.Workbench.Tests.WordLists;
+
+public sealed class WordListImporterTests : IDisposable
+{
+    private const string Recipe = """
+        { "version": 1, "spellings": "words", "closedClass": "it",
+          "names": { "locales": "xx", "wordLevel": 20, "surnames": "Sapt" },
+          "lexicon": {
+            "level": 40, "nameLevel": 20, "nameCount": 3, "formLevel": 60, "sortShare": 0.35,
+            "sorts": { "Person": ["person#1"] }, "capitalizedSorts": ["person#1"],
+            "frames": { "Transitive": [8], "Intransitive": [2], "TakesClause": [26] },
+            "addFeatures": { "Noun": { "Plural": "police" } },
+            "inflections": {
+              "Noun": { "dropInflectedLemmas": true, "forms": { "Plural": { "regular": ["$ => s"], "candidates": ["man$ => men"] } } },
+              "Verb": {
+                "forms": { "Past": { "regular": ["e$ => ed", "$ => ed"], "candidates": ["(.)$ => $1$1ed"], "exceptionEnding": "ed" } },
+                "columns": ["Past"], "table": ["take took", "burn burned/burnt"], "prefixes": "re" },
+              "Adjective": { "forms": {
+                "Comparative": { "candidates": ["$ => er", "(.)$ => $1$1er"], "needs": "Superlative" },
+                "Superlative": { "candidates": ["$ => est", "(.)$ => $1$1est"] } } } } },
+          "places": {
+            "locale": "en", "population": 15000, "wordLevel": 10, "wordPopulation": 100000,
+            "countrySorts": ["country#1"], "townSorts": ["town#1"], "personSorts": ["person#1"],
+            "regionRewrites": [" Province$ => "], "townRewrites": ["^Al  => "],
+            "countries": { "OE": "Old Empire" }, "formerCountries": { "OE": "RR.01" } } }
+        """;
+
+    private readonly TinySources sources = new();
+
+    public void Dispose() => sources.Dispose();
+
+    [Theory]
+    [InlineData("gunman", "gunman Noun 0 Person Plural=gunmen")]
+    [InlineData("crane", "crane Noun 11")] // A minor sense gives no feature.
+    [InlineData("quaker", "quaker Noun 0 Person")]
+    [InlineData("police", "police Noun 0 Plural")]
+    [InlineData("hop", "hop Verb 0 Intransitive Past=hopped")] // "hoped" belongs to "hope".
+    [InlineData("hope", "hope Verb 0 Intransitive TakesClause")]
+    [InlineData("travel", "travel Verb 0 Transitive Past=traveled Past=travelled")]
+    [InlineData("burn", "burn Verb 0 Transitive Past=burned Past=burnt")]
+    [InlineData("retake", "retake Verb 0 Transitive Past=retook")]
+    [InlineData("big", "big Adjective 0  Comparative=bigger Superlative=biggest")]
+    [InlineData("own", "own Adjective 0")] // "owner" is no comparative.
+    [InlineData("harpist", null)] // Rare.
+    [InlineData("maria", null)] // Mostly a name.
+    [InlineData("cranes", null)] // A form of another noun.
+    [InlineData("it", null)] // Closed class.
+    public void The_lexicon_has_the_right_row(string lemma, string? row) =>
+        Assert.Equal(row, sources.Import("pack", Recipe, "lexicon").SingleOrDefault(line => line.StartsWith($"{lemma} ", StringComparison.Ordinal)));
+
+    [Fact]
+    public void Names_are_unescaped_and_common_words_are_left_out() =>
+        Assert.Equal(
+            ["hentzau Proper 0 Surname", "inés Proper 0 GivenName", "maria Proper 0 GivenName Surname", "sapt Proper 0 Surname"],
+            sources.Import("pack", Recipe, "names"));
+
+    [Fact]
+    public void Places_have_their_usual_names_and_areas_may_span_the_date_line() =>
+        Assert.Equal(
+            [
+                "Old Empire  Country OE  10 180 80600",
+                "Ruritania Rur.|Old Ruritania Country RR  10 180 900000",
+                "Ruritanian Rurite Nationality RR  10 180 900000",
+                "Strelsau Strelso Capital RR Zenda 10 179 30000",
+                "Tarlen Al Tarlen City RR Zenda 10 -179 30000",
+                "Zenda  Region RR Zenda 10 180 80600",
+            ],
+            sources.Import("pack", Recipe, "places"));
+
+    [Fact]
+    public void Local_places_are_those_that_the_other_pack_left_out()
+    {
+        sources.Import("world", Recipe, "places");
+        Assert.Equal(
+            ["Hofbau  City RR Zenda 10 180 600"],
+            sources.Import("local", """{ "version": 1, "localPlaces": { "beyond": "../world", "countries": "RR" } }""", "places"));
+    }
+
+    [Theory]
+    [InlineData("\"version\": 1", "\"version\": 2, \"novel\": 0", "has version 2, and this program reads version 1")]
+    [InlineData("\"version\": 1,", "", "has no version")]
+    [InlineData("\"nameLevel\"", "\"nameLevl\"", "at $.lexicon.nameLevl: The JSON property 'nameLevl'")]
+    [InlineData("man$ => men", "man$", "\"man$\" is not of the form")]
+    [InlineData("man$ => men", "(man => men", "Not enough )")]
+    [InlineData("town#1", "town#2", "no noun sense \"town#2\"")]
+    [InlineData("take took", "take took taken", "should be a lemma and its Past")]
+    [InlineData("\"needs\": \"Superlative\"", "\"needs\": \"Most\"", "the tag Most")]
+    [InlineData("RR.01", "RR.02", "OE covers no town")]
+    [InlineData("\"xx\"", "\"yy\"", "npm install @faker-js/faker")]
+    public void A_mistake_is_named_and_nothing_is_written(string right, string wrong, string message)
+    {
+        var error = Assert.Throws<WordListException>(() => sources.Import("pack", Recipe.Replace(right, wrong, StringComparison.Ordinal), "places"));
+        Assert.Contains(message, error.Message, StringComparison.Ordinal);
+        Assert.Empty(Directory.GetFiles(sources.At("pack/derived"), "*.tsv"));
+    }
+}
