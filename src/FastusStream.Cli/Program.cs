@@ -9,6 +9,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     ExtractCommand.Create(),
     ReadCommand.Create(),
     AnnotateCommand.Create(),
+    ImportWordsCommand.Create(),
     SettingsFile.Option,
 };
 

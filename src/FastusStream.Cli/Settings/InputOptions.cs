@@ -9,20 +9,16 @@ internal sealed class InputOptions
 {
     private readonly Argument<string[]> paths = new("INPUT")
     {
-        Description = "Files or folders of JSON, MUC messages or plain text, or - for standard input.",
+        Description = "Files or folders of JSON, CSV, feeds, agency XML, web pages, MUC messages or plain text, or - for standard input.",
     };
 
-    private readonly Option<string> encoding = new("--encoding")
-    {
-        Description = "The encoding of files that are neither UTF-8 nor UTF-16, such as windows-1252.",
-        HelpName = "NAME",
-    };
+    private readonly ReadOptions reading;
 
     public InputOptions(Command command, bool required = true)
     {
         paths.Arity = required ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
         command.Add(paths);
-        command.Add(encoding);
+        reading = new(command);
     }
 
     public bool AreGiven(ParseResult call) => call.GetValue(paths) is { Length: > 0 };
@@ -38,8 +34,8 @@ internal sealed class InputOptions
                 : $"{missing}: there is no such file or folder");
         }
 
-        return new InputFiles(given, call.GetValue(encoding) is { } name
-            ? Utf8Input.Named(name) ?? throw new UsageException($"--encoding: '{name}' is unknown. Use a name such as windows-1252, iso-8859-2 or shift_jis.")
-            : null);
+        return new InputFiles(given, Settings(call), ProgressBar.For(printsResults: call.CommandResult.Command.Name != "publish"));
     }
+
+    public ReadSettings Settings(ParseResult call) => reading.Read(call) with { Warn = Messages.Warning };
 }

@@ -1,22 +1,42 @@
-using System.Text;
-
 namespace FastusStream.Formats.Input;
 
 /// <summary>The files, folders and standard input that a command was given, read in that order.</summary>
-internal sealed class InputFiles(IReadOnlyList<string> paths, Encoding? encoding = null)
+internal sealed class InputFiles(IReadOnlyList<string> paths, ReadSettings? settings = null, IReadProgress? progress = null)
 {
     public const string StandardInput = "-";
+
+    private long bytesRead;
 
     /// <summary>Whether the next record may be long in coming, so that the ones before it must not wait for it.</summary>
     public bool MayWait => paths.Any(path => path == StandardInput || (File.Exists(path) && new FileInfo(path).Length == 0));
 
-    public IEnumerable<InputRecord> Read() => paths.SelectMany(path => Guarded(path, ReadPath(path)));
+    public IEnumerable<InputRecord> Read()
+    {
+        bytesRead = 0;
+        progress?.Start(() => paths.Sum(SizeOf));
+        try
+        {
+            foreach (var record in paths.SelectMany(path => InputRecord.Guarded(path, ReadPath(path))))
+                yield return record;
+        }
+        finally
+        {
+            progress?.Finish();
+        }
+    }
+
+    /// <summary>A folder's entries by name, but for hidden ones and links to folders, which could form a loop.</summary>
+    public static IEnumerable<string> Entries(string folder) =>
+        new DirectoryInfo(folder).EnumerateFileSystemInfos()
+            .Where(entry => !entry.Attributes.HasFlag(FileAttributes.Hidden) && entry is not DirectoryInfo { LinkTarget: not null })
+            .Select(entry => Path.Combine(folder, entry.Name))
+            .Order(StringComparer.Ordinal);
 
     private IEnumerable<InputRecord> ReadPath(string path)
     {
         if (Directory.Exists(path))
         {
-            foreach (var record in Entries(path).SelectMany(entry => Guarded(entry, ReadPath(entry))))
+            foreach (var record in Entries(path).SelectMany(entry => InputRecord.Guarded(entry, ReadPath(entry))))
                 yield return record;
             yield break;
         }
@@ -24,36 +44,33 @@ internal sealed class InputFiles(IReadOnlyList<string> paths, Encoding? encoding
         using var stream = path == StandardInput
             ? Console.OpenStandardInput()
             : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
-        foreach (var record in ArticleReader.Read(stream, path == StandardInput ? "(standard input)" : path, encoding))
+        var before = bytesRead;
+        var metered = progress is null ? stream : new MeteredStream(stream, count => progress.Advance(bytesRead = before + count));
+        foreach (var record in ArticleReader.Read(metered, path == StandardInput ? "(standard input)" : path, settings))
             yield return record;
     }
 
-    /// <summary>A folder's entries by name, but for hidden ones and links to folders, which could form a loop.</summary>
-    private static IEnumerable<string> Entries(string folder) =>
-        new DirectoryInfo(folder).EnumerateFileSystemInfos()
-            .Where(entry => !entry.Attributes.HasFlag(FileAttributes.Hidden) && entry is not DirectoryInfo { LinkTarget: not null })
-            .Select(entry => Path.Combine(folder, entry.Name))
-            .Order(StringComparer.Ordinal);
-
-    /// <summary>Turns a failure to read a file into a last, bad record of that file.</summary>
-    private static IEnumerable<InputRecord> Guarded(string path, IEnumerable<InputRecord> records)
+    /// <summary>What cannot be measured counts as nothing here, and is reported when it is read.</summary>
+    private static long SizeOf(string path)
     {
-        using var reader = records.GetEnumerator();
-        while (true)
+        try
         {
-            InputRecord record;
-            try
-            {
-                if (!reader.MoveNext())
-                    yield break;
-                record = reader.Current;
-            }
-            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-            {
-                record = InputRecord.Bad(new Place(path), failure.Message);
-            }
-
-            yield return record;
+            return Directory.Exists(path) ? Entries(path).Sum(SizeOf) : new FileInfo(path).Length;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return 0;
         }
     }
+}
+
+/// <summary>Hears how far the reading of some files has come, in bytes as they lie on disk.</summary>
+internal interface IReadProgress
+{
+    /// <summary>Measuring the total walks every folder, so it is left to the listener.</summary>
+    void Start(Func<long> measureTotal);
+
+    void Advance(long bytesRead);
+
+    void Finish();
 }

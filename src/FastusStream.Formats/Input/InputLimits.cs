@@ -9,5 +9,17 @@ internal static class InputLimits
     /// <summary>How far to look for a sign of the format, past a title or a broken first record.</summary>
     public const int DetectionBytes = 64 << 10;
 
+    /// <summary>How much of a longer line is held at once, in a format that may put a whole archive on one line.</summary>
+    public const int PieceBytes = 64 << 10;
+
+    /// <summary>How deep elements may nest. Browsers stop at 512, and code that walks a tree needs stack for each level.</summary>
+    public const int Depth = 256;
+
+    /// <summary>The longest text that an XML file may declare as an entity, so that no entity multiplies another.</summary>
+    public const int EntityChars = 1 << 10;
+
+    /// <summary>Finding the article in a page takes more than linear time, and news pages have under 20,000 elements.</summary>
+    public const int PageElements = 50_000;
+
     public static string TooLarge(long bytes) => $"the record has {bytes} bytes, and the limit is {RecordBytes}";
 }

@@ -19,6 +19,28 @@ internal readonly record struct InputRecord(Place Place, Article? Article, strin
             return Bad(place, refusal.Message);
         }
     }
+
+    /// <summary>Turns a failure to read a file into a last, bad record of that file.</summary>
+    public static IEnumerable<InputRecord> Guarded(string path, IEnumerable<InputRecord> records)
+    {
+        using var reader = records.GetEnumerator();
+        while (true)
+        {
+            InputRecord record;
+            try
+            {
+                if (!reader.MoveNext())
+                    yield break;
+                record = reader.Current;
+            }
+            catch (Exception failure) when (failure is IOException or InvalidDataException or UnauthorizedAccessException)
+            {
+                record = Bad(new Place(path), failure.Message);
+            }
+
+            yield return record;
+        }
+    }
 }
 
 /// <summary>Where a record starts. Lines count from 1, and 0 stands for the whole file.</summary>

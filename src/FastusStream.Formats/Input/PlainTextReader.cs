@@ -5,7 +5,7 @@ namespace FastusStream.Formats.Input;
 /// <summary>A whole input as one article, trimmed, with LF for every line ending. A blank input holds none.</summary>
 internal static class PlainTextReader
 {
-    public static IEnumerable<InputRecord> Read(LineReader lines, string file, string? key)
+    public static IEnumerable<InputRecord> Read(LineReader lines, ReadContext context)
     {
         var text = new RecordBuffer();
         var blank = true;
@@ -16,6 +16,6 @@ internal static class PlainTextReader
         }
 
         if (!blank)
-            yield return InputRecord.Parse(new Place(file, 1), () => ArticleId.Complete(new Article("", Utf8Input.Decode(text.Bytes).Trim()), key));
+            yield return InputRecord.Parse(context.At(1), () => ArticleId.Complete(new Article("", Utf8Input.Decode(text.Bytes).Trim()), context.Key));
     }
 }

@@ -8,9 +8,11 @@ internal sealed class RecordBuffer
     private readonly ArrayBufferWriter<byte> bytes = new();
     private long size;
 
+    /// <summary>Why the record cannot be held, or null.</summary>
+    public string? Excess => size <= InputLimits.RecordBytes ? null : InputLimits.TooLarge(size);
+
     /// <exception cref="InvalidDataException">The record is too large.</exception>
-    public ReadOnlySpan<byte> Bytes =>
-        size <= InputLimits.RecordBytes ? bytes.WrittenSpan : throw new InvalidDataException(InputLimits.TooLarge(size));
+    public ReadOnlySpan<byte> Bytes => Excess is { } excess ? throw new InvalidDataException(excess) : bytes.WrittenSpan;
 
     public void Append(ReadOnlySpan<byte> part)
     {

@@ -1,39 +1,37 @@
+using System.Buffers;
 using FastusStream.Formats.Input;
 
 namespace FastusStream.Formats.Json;
 
 /// <summary>
-/// Articles as JSON objects that may span lines, one after another or in an array. It only finds where
+/// Records as JSON objects that may span lines, one after another or in an array. It only finds where
 /// each object ends, so a mistake inside one does not spoil the next.
 /// </summary>
 internal static class JsonValuesReader
 {
-    public static IEnumerable<InputRecord> Read(LineReader lines, string file, string? key)
+    private static readonly SearchValues<byte> Between = SearchValues.Create(" \t[],\u001a"u8);
+
+    public static IEnumerable<InputRecord> Read(LineReader lines, ReadContext context)
     {
         var json = new RecordBuffer();
-        var start = new Place(file);
-        var depth = 0;
-        while (lines.MoveNext())
+        var start = context.At(0);
+        var scanner = new Scanner();
+        var openArrays = 0;
+        while (lines.MoveNextPiece())
         {
-            var here = new Place(file, lines.Number);
-            if (lines.Size > InputLimits.RecordBytes)
-            {
-                yield return InputRecord.Bad(here, InputLimits.TooLarge(lines.Size));
-                continue;
-            }
-
+            var here = context.At(lines.Number);
             for (var at = 0; at < lines.Line.Length;)
             {
-                if (depth == 0)
+                if (scanner.Depth == 0)
                 {
-                    var gap = lines.Line[at..].IndexOfAnyExcept(" \t[],"u8);
-                    if (gap < 0)
+                    var gap = lines.Line[at..].IndexOfAnyExcept(Between) is >= 0 and var found ? found : lines.Line.Length - at;
+                    openArrays += lines.Line.Slice(at, gap).Count((byte)'[') - lines.Line.Slice(at, gap).Count((byte)']');
+                    if ((at += gap) == lines.Line.Length)
                         break;
-                    at += gap;
                     if (lines.Line[at] != '{')
                     {
                         yield return InputRecord.Bad(here, "an article must be a JSON object");
-                        at = lines.Line[at..].IndexOf((byte)'{') is >= 0 and var brace ? at + brace : lines.Line.Length;
+                        at = lines.Line[at..].IndexOfAny((byte)'{', (byte)']') is >= 0 and var brace ? at + brace : lines.Line.Length;
                         continue;
                     }
 
@@ -41,42 +39,53 @@ internal static class JsonValuesReader
                     json.Clear();
                 }
 
-                var length = ScanObject(lines.Line[at..], ref depth);
+                var length = scanner.Scan(lines.Line[at..]);
                 json.Append(lines.Line.Slice(at, length));
                 at += length;
-                if (depth == 0)
-                    yield return InputRecord.Parse(start, () => ArticleJson.Parse(json.Bytes, key));
+                foreach (var record in scanner.Depth > 0 ? [] : json.Excess is { } excess ? [InputRecord.Bad(start, excess)] : JsonRecord.Read(json.Bytes, start, context))
+                    yield return record;
             }
 
-            json.Append("\n"u8);
+            if (lines.EndsLine)
+            {
+                json.Append("\n"u8);
+                scanner.EndLine();
+            }
         }
 
-        if (depth > 0)
+        if (scanner.Depth > 0)
             yield return InputRecord.Bad(start, "not valid JSON: the object that starts here is never closed");
+        else if (openArrays > 0)
+            yield return InputRecord.Bad(context.At(lines.Number), "not valid JSON: the array is never closed, so the file may be cut short");
     }
 
-    /// <summary>How much of the line belongs to the open object. No JSON string goes on past its line.</summary>
-    private static int ScanObject(ReadOnlySpan<byte> line, ref int depth)
+    private sealed class Scanner
     {
-        var inString = false;
-        for (var at = 0; at < line.Length; at++)
+        private bool inString, isEscaped;
+
+        public int Depth { get; private set; }
+
+        /// <summary>No JSON string goes on past its line.</summary>
+        public void EndLine() => (inString, isEscaped) = (false, false);
+
+        /// <summary>How much of the piece belongs to the open object.</summary>
+        public int Scan(ReadOnlySpan<byte> piece)
         {
-            switch (line[at])
+            for (var at = 0; at < piece.Length; at++)
             {
-                case (byte)'\\' when inString:
-                    at++;
-                    break;
-                case (byte)'"':
+                if (isEscaped)
+                    isEscaped = false;
+                else if (piece[at] == '"')
                     inString = !inString;
-                    break;
-                case (byte)'{' when !inString:
-                    depth++;
-                    break;
-                case (byte)'}' when !inString && --depth == 0:
+                else if (inString)
+                    isEscaped = piece[at] == '\\';
+                else if (piece[at] == '{')
+                    Depth++;
+                else if (piece[at] == '}' && --Depth == 0)
                     return at + 1;
             }
-        }
 
-        return line.Length;
+            return piece.Length;
+        }
     }
 }

@@ -10,24 +10,24 @@ internal static partial class MucReader
 {
     private const int LongestHeader = 80;
 
-    public static IEnumerable<InputRecord> Read(LineReader lines, string file, string? _)
+    public static IEnumerable<InputRecord> Read(LineReader lines, ReadContext context)
     {
         var text = new RecordBuffer();
         string? id = null;
-        var place = new Place(file);
+        var place = context.At(0);
         while (lines.MoveNext())
         {
             if (Header(lines.Line) is { } header)
             {
                 if (id is not null)
                     yield return Message();
-                (id, place) = (header, new Place(file, lines.Number));
+                (id, place) = (header, context.At(lines.Number));
                 text.Clear();
             }
             else if (id is not null)
                 text.AppendLine(lines);
             else if (!lines.IsBlank)
-                yield return InputRecord.Bad(new Place(file, lines.Number), "this line stands before the first message's id, and belongs to no message");
+                yield return InputRecord.Bad(context.At(lines.Number), "this line stands before the first message's id, and belongs to no message");
         }
 
         if (id is not null)

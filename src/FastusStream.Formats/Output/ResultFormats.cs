@@ -1,4 +1,6 @@
 using FastusStream.Engine.Records;
+using FastusStream.Formats.Csv;
+using FastusStream.Formats.Html;
 using FastusStream.Formats.Json;
 using FastusStream.Formats.Terminal;
 
@@ -12,5 +14,7 @@ internal static class ResultFormats
         {
             ["jsonl"] = output => new JsonLinesWriter<Result>(output, ResultJson.Write),
             ["table"] = output => new TableWriter(TerminalConsole.Create(output)),
+            ["csv"] = output => new CsvWriter(output),
+            ["html"] = output => new HtmlReportWriter(output),
         };
 }
