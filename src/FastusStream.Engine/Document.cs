@@ -1,9 +1,52 @@
+using System.Runtime.InteropServices;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Text;
+using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine;
 
-/// <summary>An article on its way through the stages.</summary>
+/// <summary>An article on its way through the stages. One thread works on it at a time.</summary>
 internal sealed class Document(Article article)
 {
-    public Article Article { get; } = article;
+    private CodePoints? _inText;
+    private CodePoints? _inTitle;
+    private Scene? _scene;
+
+    public Article Article => article;
+
+    /// <summary>Null when no pack reads the article's language.</summary>
+    public Grammar? Grammar { get; init; }
+
+    /// <summary>Hears of each rule that fires, when someone wants to know.</summary>
+    public IObserver? Observer { get; init; }
+
+    public List<Token> TokenList { get; } = [];
+
+    public Span<Token> Tokens => CollectionsMarshal.AsSpan(TokenList);
+
+    public List<Sentence> Sentences { get; } = [];
+
+    /// <summary>For each of the grammar's domains, what its patterns found. Empty when no sentence was selected.</summary>
+    public List<List<Incident>> Incidents { get; } = [];
+
+    /// <summary>Worked out on first use, which must be after the phrase stage.</summary>
+    public Scene Scene => _scene ??= new Scene(this, Grammar!.Gazetteer);
+
+    public Zone ZoneOf(Phrase phrase) => Tokens[phrase.First].Is(Shape.Headline) ? Zone.Title : Zone.Text;
+
+    public string TextOf(Phrase phrase) => TextOf(phrase.First, phrase.Last);
+
+    /// <summary>The article's own characters from one token to another.</summary>
+    public string TextOf(int first, int last) =>
+        (Tokens[first].Is(Shape.Headline) ? article.Title! : article.Text)[Tokens[first].Start..Tokens[last].End];
+
+    public Extent ExtentOf(Phrase phrase) => ExtentOf(phrase.First, phrase.Last);
+
+    public Extent ExtentOf(int first, int last)
+    {
+        var offsets = Tokens[first].Is(Shape.Headline) ? _inTitle ??= new CodePoints(article.Title!) : _inText ??= new CodePoints(article.Text);
+        return new Extent(offsets[Tokens[first].Start], offsets[Tokens[last].End]);
+    }
 }

@@ -1,30 +1,107 @@
+using FastusStream.Engine.Compiler;
+using FastusStream.Engine.Merging;
+using FastusStream.Engine.Packs;
+using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
 
 namespace FastusStream.Engine;
 
-/// <summary>The cascade for a set of packs. No stage has any work yet.</summary>
+/// <summary>The five stages, for a set of packs.</summary>
 internal sealed class Extractor : IStages
 {
-    private Extractor(IReadOnlyList<PackVersion> packs) => Packs = packs;
+    private readonly Grammar[] _grammars;
+
+    private Extractor(PackSet packs)
+    {
+        Packs = packs.Versions;
+        _grammars = [.. packs.Requested.GroupBy(pack => pack.Language).Select(group => GrammarCompiler.Compile([.. group], packs.Settings))];
+    }
 
     public IReadOnlyList<PackVersion> Packs { get; }
 
     /// <summary>Compiles packs, each a built-in name or a folder. Settings override the packs' own.</summary>
-    /// <exception cref="Packs.PackException">A pack or a setting is wrong.</exception>
+    /// <exception cref="PackException">A pack or a setting is wrong.</exception>
     public static Extractor Load(IReadOnlyList<string> packs, IReadOnlyDictionary<string, string>? settings = null) =>
-        new([.. packs.Select(name => new PackVersion(name, $"{settings?.Count ?? 0}"))]);
+        new(new PackSet(packs, settings ?? new Dictionary<string, string>()));
 
-    public Document Preprocess(Article article) => new(article);
+    /// <exception cref="LimitException">The article is too long.</exception>
+    public Document Preprocess(Article article) => Preprocess(article, GrammarFor(article), null);
 
-    public Document Trigger(Document document) => document;
+    public Document Trigger(Document document)
+    {
+        document.Grammar?.Trigger.Run(document);
+        return document;
+    }
 
-    public Document Phrase(Document document) => document;
+    public Document Phrase(Document document)
+    {
+        document.Grammar?.Parser.Run(document);
+        return document;
+    }
 
-    public Document Pattern(Document document) => document;
+    public Document Pattern(Document document)
+    {
+        if (document is { Grammar: { } grammar, Sentences: [{ IsSelected: true }, ..] })
+        {
+            grammar.Resolver.Run(document);
+            foreach (var domain in grammar.Domains)
+                document.Incidents.Add(domain.Recognizer.Run(document));
+        }
+        return document;
+    }
 
-    public Result Merge(Document document) => new(document.Article, Packs, []);
+    public Result Merge(Document document)
+    {
+        if (document.Grammar is not { } grammar)
+            return new Result(document.Article, Packs, [], Skipped: "language");
+
+        var templates = new List<Template>();
+        foreach (var (domain, incidents) in grammar.Domains.Zip(document.Incidents))
+        {
+            if (incidents.Count == 0)
+                continue;
+            var situation = new Situation(document, document.Scene, grammar.Table.Sets, grammar.Gazetteer);
+            templates.AddRange(domain.Merger.Run(incidents, situation).Select(incident => domain.Writer.Write(incident, situation)));
+        }
+        return new Result(document.Article, Packs, templates);
+    }
 
     public Result Extract(Article article) => Merge(Pattern(Phrase(Trigger(Preprocess(article)))));
 
-    public Annotation Annotate(Article article) => new(Preprocess(article).Article.Id, [], [], [], []);
+    /// <summary>Extracts with an observer. With <paramref name="everySentence"/>, the triggers are passed by.</summary>
+    public Result Observe(Article article, IObserver observer, bool everySentence)
+    {
+        var document = Preprocess(article, GrammarFor(article), observer);
+        return Merge(Pattern(Phrase(everySentence ? SelectAll(document) : Trigger(document))));
+    }
+
+    public Annotation Annotate(Article article)
+    {
+        if (GrammarFor(article) is not { } grammar)
+            return new Annotation(article.Id, [], [], [], []);
+        var annotator = new Annotator(grammar.Reports);
+        return annotator.Finish(Phrase(SelectAll(Preprocess(article, grammar, annotator))));
+    }
+
+    /// <summary>The <c>yes</c> and <c>no</c> examples of the requested packs. An import's are not run, since its importer may change their outcome on purpose.</summary>
+    public IEnumerable<Example> Examples => _grammars.SelectMany(grammar => grammar.Examples).Where(example => Packs.Any(pack => example.Rule.StartsWith(pack.Name + "/", StringComparison.Ordinal)));
+
+    /// <summary>Runs every example, and returns a message for each that fails.</summary>
+    public IReadOnlyList<string> CheckExamples() => [.. Examples.Select(example => example.Check(this)).OfType<string>()];
+
+    private static Document Preprocess(Article article, Grammar? grammar, IObserver? observer)
+    {
+        var document = new Document(article) { Grammar = grammar, Observer = observer };
+        grammar?.Preprocessor.Run(document);
+        return document;
+    }
+
+    private static Document SelectAll(Document document)
+    {
+        document.Sentences.ForEach(sentence => sentence.IsSelected = true);
+        return document;
+    }
+
+    private Grammar? GrammarFor(Article article) => string.IsNullOrWhiteSpace(article.Language) ? _grammars[0]
+        : Array.Find(_grammars, grammar => grammar.Language.Equals(article.Language.Trim().Split('-', '_')[0], StringComparison.OrdinalIgnoreCase));
 }

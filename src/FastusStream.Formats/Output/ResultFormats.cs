@@ -2,6 +2,7 @@ using FastusStream.Engine.Records;
 using FastusStream.Formats.Csv;
 using FastusStream.Formats.Html;
 using FastusStream.Formats.Json;
+using FastusStream.Formats.Muc;
 using FastusStream.Formats.Terminal;
 
 namespace FastusStream.Formats.Output;
@@ -14,6 +15,7 @@ internal static class ResultFormats
         {
             ["jsonl"] = output => new JsonLinesWriter<Result>(output, ResultJson.Write),
             ["table"] = output => new TableWriter(TerminalConsole.Create(output)),
+            ["muc4"] = output => new Muc4Writer(output),
             ["csv"] = output => new CsvWriter(output),
             ["html"] = output => new HtmlReportWriter(output),
         };

@@ -1,0 +1,102 @@
+using FastusStream.Engine.Automata;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Syntax;
+using FastusStream.Engine.Triggers;
+
+namespace FastusStream.Engine.Compiler;
+
+/// <summary>Compiles the order of the cascades, their rules, and what <c>annotate</c> reports from them.</summary>
+internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues)
+{
+    public static readonly string[] Keywords = ["cascades", "weighed", "cascade", "rule", "report"];
+
+    private readonly OrderedDictionary<string, Draft> _cascades = [];
+
+    public Cascade[] Compile()
+    {
+        foreach (var statement in scope["cascades"])
+            ReadOrder(statement.Whole);
+        foreach (var statement in scope["weighed"])
+            _cascades[Known(statement.Whole)].IsWeighed = true;
+
+        (string File, Draft Draft, Segment Segment)? current = null;
+        foreach (var statement in scope.Statements)
+        {
+            if (statement.Keyword == "cascade" && statement.Whole is var line)
+            {
+                current = (statement.Position.File, _cascades[Known(line)],
+                    line.AtEnd ? Segment.Regular : Enum.Parse<Segment>(line.OneOf("segment", "special", "regular", "recovery"), ignoreCase: true));
+                line.ExpectEnd();
+            }
+            else if (statement.Keyword == "rule")
+            {
+                var (_, draft, segment) = current is { } open && open.File == statement.Position.File ? open
+                    : throw statement.Position.Error($"This rule is in no cascade. Put a line above it such as 'cascade {_cascades.Keys.FirstOrDefault() ?? "names"}'.");
+                ReadRule(statement, draft, segment);
+            }
+        }
+        return [.. _cascades.Select(cascade => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed))];
+    }
+
+    public List<Report> Reports() => [.. scope["report"].Select(statement => statement.Whole).Select(line =>
+    {
+        var layer = Enum.Parse<Layer>(line.OneOf("layer", "name", "group", "clause"), ignoreCase: true);
+        var type = layer == Layer.Clause ? "" : line.Word("the type to print").Text;
+        line.Expect("after");
+        var cascade = Known(line);
+        line.Expect(":");
+        var report = new Report(layer, type, cascade, parser.Tests(line));
+        line.ExpectEnd();
+        return report;
+    })];
+
+    private string Known(Cursor line) => line.Name("a cascade's name") is var name && _cascades.ContainsKey(name.Text) ? name.Text
+        : throw name.Position.Unknown("cascade", name.Text, _cascades.Keys);
+
+    /// <summary><c>cascades a b c</c> adds them at the end, and <c>cascades after x: a b</c> puts them after another.</summary>
+    private void ReadOrder(Cursor line)
+    {
+        var at = _cascades.Count;
+        if (line.Take("after"))
+        {
+            at = _cascades.IndexOf(Known(line)) + 1;
+            line.Expect(":");
+        }
+        for (; !line.AtEnd; line.Take(","))
+        {
+            var name = line.Name("a cascade's name");
+            if (_cascades.ContainsKey(name.Text))
+                throw name.Position.Error($"There is already a cascade '{name.Text}'. To add rules to it, write 'cascade {name.Text}'.");
+            _cascades.Insert(at++, name.Text, new Draft(new Alphabet(vocabulary.Table)));
+        }
+    }
+
+    private void ReadRule(Statement statement, Draft draft, Segment segment)
+    {
+        var body = new RuleBody(statement, scope, vocabulary);
+        var builder = new MatcherBuilder(vocabulary, parser, draft.Alphabet, withMembers: false);
+        var actions = new ActionParser(vocabulary, builder);
+        var weight = 0.5;
+        var inForce = body.Read([.. MatcherBuilder.Keywords, "weight", "=>"], (keyword, line) =>
+        {
+            if (keyword == "weight")
+                weight = line.Number("a weight", -1, 1);
+            else if (keyword == "=>")
+                actions.Read(line);
+            else
+                builder.Read(keyword, line);
+        });
+        var rule = new Rule(body.Name, segment, weight, builder.Build() ?? throw body.Lacks("match"), actions.Actions.Count > 0 ? [.. actions.Actions] : throw body.Lacks("=>"));
+        if (!inForce)
+            return;
+        draft.Rules.Add(rule);
+        cues.AddGiver(actions.Given, actions.Actions.Exists(action => action is RuleAction.Remember) ? [] : builder.Needed);
+    }
+
+    private sealed record Draft(Alphabet Alphabet)
+    {
+        public List<Rule> Rules { get; } = [];
+
+        public bool IsWeighed { get; set; }
+    }
+}

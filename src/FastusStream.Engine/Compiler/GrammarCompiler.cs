@@ -1,0 +1,82 @@
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Merging;
+using FastusStream.Engine.Packs;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+using FastusStream.Engine.Triggers;
+
+namespace FastusStream.Engine.Compiler;
+
+/// <summary>Compiles packs of one language into a <see cref="Grammar"/>: words first, then cascades, then each pack's domain.</summary>
+internal static class GrammarCompiler
+{
+    private static readonly string[] Keywords =
+    [
+        "format", "import", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
+        "type", "slot", "field", "pattern", "screen", "apart", "filter", .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
+    ];
+
+    public static Grammar Compile(IReadOnlyList<Pack> requested, Settings settings)
+    {
+        var scope = new Scope([.. requested.SelectMany(pack => pack.Closure).Distinct()], settings);
+        var vocabulary = new Vocabulary(scope);
+        var lexicon = new LexiconCompiler(scope, vocabulary);
+        lexicon.Compile();
+        CheckKeywords(scope, [.. Keywords, .. lexicon.ListKeywords]);
+
+        var parser = new ExpressionParser(scope, vocabulary);
+        var cues = new Cues(new Frequencies(vocabulary.Table, vocabulary.Words).Of);
+        var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues);
+        var cascades = cascadeCompiler.Compile();
+        var domains = requested.Select(pack => CompileDomain(pack, new Scope(pack.Closure, settings), vocabulary, parser, cues)).ToList();
+        var grammar = new Grammar
+        {
+            Language = vocabulary.Language,
+            Table = vocabulary.Table,
+            Gazetteer = vocabulary.Gazetteer,
+            Roles = vocabulary.Roles,
+            Preprocessor = new Preprocessor(new LexemeCache(vocabulary.Analyser), vocabulary.Words.Terms, vocabulary.Analyser.Clitics),
+            Trigger = CompileTrigger(scope, parser, domains, cues),
+            Parser = new Parser(vocabulary.Table, cascades),
+            Resolver = ReferenceCompiler.Compile(scope, vocabulary, parser),
+            Domains = domains,
+            Reports = cascadeCompiler.Reports(),
+            Examples = [.. vocabulary.Examples.DistinctBy(example => example.Position)],
+        };
+        vocabulary.Analyser.Cues = cues.Of;
+
+        foreach (var role in vocabulary.FollowedRoles.Where(role => !vocabulary.LinkedRoles.Contains(role.Text)))
+            throw role.Position.Unknown("label or role", role.Text, vocabulary.LinkedRoles, "No line above captures it, and no rule links it.");
+        return grammar;
+    }
+
+    private static void CheckKeywords(Scope scope, string[] keywords)
+    {
+        if (scope.Statements.FirstOrDefault(statement => !keywords.Contains(statement.Keyword)) is { } odd)
+            throw odd.Position.Unknown("statement", odd.Keyword, keywords, "If this line belongs to the statement above, indent it.");
+    }
+
+    private static Domain CompileDomain(Pack pack, Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues)
+    {
+        var schema = new Schema(scope, vocabulary, parser);
+        return new Domain(
+            pack.Name,
+            new PatternCompiler(scope, vocabulary, parser, schema, cues).Compile(),
+            new MergerCompiler(scope, vocabulary, parser, schema).Compile(),
+            new TemplateWriter(pack.Name, [.. schema.Slots.Values]));
+    }
+
+    private static Trigger CompileTrigger(Scope scope, ExpressionParser parser, List<Domain> domains, Cues cues)
+    {
+        var bits = new Dictionary<string, UInt128> { ["names"] = 0, ["pronouns"] = 0 };
+        foreach (var line in scope["trigger"].Select(statement => statement.Whole))
+        {
+            var kind = line.OneOf("kind of trigger", [.. bits.Keys]);
+            line.Expect(":");
+            bits[kind] |= cues.BitOf(parser.Tests(line));
+            line.ExpectEnd();
+        }
+        var patterns = domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null).ToLookup(pattern => pattern.Starts, pattern => pattern.Cues);
+        return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Distinct()], bits["names"], bits["pronouns"]);
+    }
+}

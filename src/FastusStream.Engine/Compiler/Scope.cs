@@ -1,0 +1,63 @@
+using FastusStream.Engine.Packs;
+using FastusStream.Engine.Syntax;
+
+namespace FastusStream.Engine.Compiler;
+
+/// <summary>The statements and settings of some packs, in the order in which they are imported.</summary>
+internal sealed class Scope
+{
+    private static readonly string[] RuleKeywords = ["rule", "refer", "pattern", "screen", "apart", "filter"];
+
+    private readonly ILookup<string, Statement> _byKeyword;
+    private readonly Dictionary<string, bool> _settings;
+    private readonly HashSet<string> _omitted = [];
+
+    public Scope(IReadOnlyList<Pack> packs, Settings settings)
+    {
+        Packs = packs;
+        Statements = [.. packs.SelectMany(pack => pack.Statements)];
+        _byKeyword = Statements.ToLookup(statement => statement.Keyword);
+        _settings = settings.Of(packs);
+
+        var rules = new Dictionary<string, Position>();
+        foreach (var statement in Statements.Where(statement => RuleKeywords.Contains(statement.Keyword)))
+        {
+            if (!rules.TryAdd(RuleName(statement), statement.Position))
+                throw statement.Head.Next.Position.Error($"{RuleName(statement)} is already defined at {rules[RuleName(statement)]}. Give one of them another name.");
+        }
+        foreach (var line in this["omit"].Select(statement => statement.Whole))
+        {
+            while (!line.AtEnd)
+            {
+                var name = line.Quoted("a rule's full name, such as violence/kill,");
+                _omitted.Add(rules.ContainsKey(name.Text) ? name.Text : throw name.Position.Unknown("rule", name.Text, rules.Keys));
+            }
+        }
+    }
+
+    public IReadOnlyList<Pack> Packs { get; }
+
+    public IReadOnlyList<Statement> Statements { get; }
+
+    public IEnumerable<Statement> this[string keyword] => _byKeyword[keyword];
+
+    public static string RuleName(Statement statement) => $"{statement.Pack}/{statement.Head.Name("a name").Text}";
+
+    public bool IsOmitted(string rule) => _omitted.Contains(rule);
+
+    public bool Setting(Atom name) => _settings.TryGetValue(name.Text, out var value) ? value : throw name.Position.Unknown("setting", name.Text, _settings.Keys);
+
+    /// <summary>The definition of each name. A later pack's replaces an earlier one's, and keeps its place.</summary>
+    public OrderedDictionary<string, Statement> Definitions(string keyword, Func<Cursor, string> name)
+    {
+        var found = new OrderedDictionary<string, Statement>();
+        foreach (var statement in this[keyword])
+        {
+            var key = name(statement.Head);
+            if (found.TryGetValue(key, out var earlier) && earlier.Pack == statement.Pack)
+                throw statement.Head.Next.Position.Error($"'{key}' is already defined at {earlier.Position}. Remove one of them.");
+            found[key] = statement;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,49 @@
+namespace FastusStream.Engine.Features;
+
+/// <summary>The features that the engine itself sets or reads. Those before <see cref="Plural"/> are tags, the rest sorts.</summary>
+internal enum BuiltIn
+{
+    // The two items that frame a sentence.
+    Start,
+    End,
+
+    // What a token is, and where it stands.
+    Word,
+    Digits,
+    Punctuation,
+    Letter,
+    Term,
+    Common,
+    Unknown,
+    Corrected,
+    Capitalized,
+    Upper,
+    Caseless,
+    First,
+    Headline,
+    Joined,
+    AfterHyphen,
+    BeforeHyphen,
+    Dotted,
+
+    // Given to words by a language pack, for the sentence splitter.
+    Abbreviation,
+    NeverLast,
+    Opener,
+
+    // Given to phrases and incidents by rules.
+    Clause,
+    Dateline,
+    Pronoun,
+    Dependent,
+
+    Plural,
+    Future,
+
+    // The kinds of place in a gazetteer.
+    Country,
+    Region,
+    Capital,
+    City,
+    Nationality,
+}

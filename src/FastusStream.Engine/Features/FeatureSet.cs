@@ -1,0 +1,47 @@
+using System.Numerics;
+using FastusStream.Engine.Automata;
+
+namespace FastusStream.Engine.Features;
+
+/// <summary>
+/// An immutable set of features. Equal sets are normally one object (see <see cref="FeatureSets"/>),
+/// so whatever is worked out about a set is worked out once and kept on it.
+/// </summary>
+internal sealed class FeatureSet
+{
+    // The last word is never zero, so that equal sets have equal arrays.
+    private readonly ulong[] _bits;
+
+    public FeatureSet(ulong[] bits)
+    {
+        _bits = bits;
+        Hash = BitsComparer.HashOf(bits);
+    }
+
+    public ReadOnlySpan<ulong> Bits => _bits;
+
+    public int Hash { get; }
+
+    /// <summary>This set's symbol in each alphabet that has met it, by <see cref="Alphabet"/> number.</summary>
+    public Symbol?[] Symbols { get; set; } = [];
+
+    /// <summary>The part that a phrase takes from its head, once known.</summary>
+    public FeatureSet? Heritable { get; set; }
+
+    public bool Has(int feature)
+    {
+        var bits = _bits;
+        return (uint)(feature >> 6) < (uint)bits.Length && (bits[feature >> 6] & (1UL << feature)) != 0;
+    }
+
+    public bool Has(BuiltIn feature) => Has((int)feature);
+
+    public IEnumerable<int> Members()
+    {
+        for (var word = 0; word < _bits.Length; word++)
+        {
+            for (var rest = _bits[word]; rest != 0; rest &= rest - 1)
+                yield return word * 64 + BitOperations.TrailingZeroCount(rest);
+        }
+    }
+}

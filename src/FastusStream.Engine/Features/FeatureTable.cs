@@ -1,0 +1,77 @@
+namespace FastusStream.Engine.Features;
+
+/// <summary>
+/// Numbers the features of a grammar. A tag says what an item is or does, and stays on that item.
+/// A sort says what it means, and passes from a head to its phrase. So does a word that a rule names.
+/// </summary>
+internal sealed class FeatureTable
+{
+    private readonly Dictionary<string, int> _declared = [];
+    private readonly Dictionary<string, int> _words = [];
+    private readonly List<List<int>> _parents = [];
+    private readonly List<string> _names = [];
+    private readonly List<int> _tags = [];
+    private FeatureSet? _tagSet;
+
+    public FeatureTable()
+    {
+        foreach (var feature in Enum.GetValues<BuiltIn>())
+            Declare(feature.ToString(), isTag: feature < BuiltIn.Plural);
+    }
+
+    public FeatureSets Sets { get; } = new();
+
+    public IEnumerable<string> Declared => _declared.Keys;
+
+    /// <summary>How many alphabets keep their symbols on this table's sets.</summary>
+    public int Alphabets { get; set; }
+
+    public string NameOf(int feature) => _names[feature];
+
+    public int? Find(string name) => _declared.TryGetValue(name, out var feature) ? feature : null;
+
+    public int? FindWord(string key) => _words.TryGetValue(key, out var feature) ? feature : null;
+
+    public bool IsTag(int feature) => _tags.Contains(feature);
+
+    public int Declare(string name, bool isTag)
+    {
+        if (_declared.TryGetValue(name, out var feature))
+            return feature;
+        if (isTag)
+            _tags.Add(_names.Count);
+        return _declared[name] = Add(name);
+    }
+
+    /// <summary>The feature of every token that has this spelling or lemma.</summary>
+    public int Word(string key) => FindWord(key) ?? (_words[key] = Add(key));
+
+    public void AddParent(int child, int parent) => _parents[child].Add(parent);
+
+    /// <summary>The features with all that they imply.</summary>
+    public FeatureSet WithAncestors(params IEnumerable<int> features)
+    {
+        var found = new HashSet<int>();
+        for (var pending = new Stack<int>(features); pending.TryPop(out var feature);)
+        {
+            if (found.Add(feature))
+                _parents[feature].ForEach(pending.Push);
+        }
+        return Sets.Of(found);
+    }
+
+    /// <summary>The features with all that imply them: what must go when they go.</summary>
+    public FeatureSet WithDescendants(IReadOnlyCollection<int> features) =>
+        features.Count == 0 ? Sets.Empty : Sets.Of(_declared.Values.Where(other => features.Any(feature => Implies(other, feature))));
+
+    public bool Implies(int feature, int ancestor) => feature == ancestor || _parents[feature].Exists(parent => Implies(parent, ancestor));
+
+    public FeatureSet Heritable(FeatureSet set) => set.Heritable ??= Sets.Except(set, _tagSet ??= Sets.Of(_tags));
+
+    private int Add(string name)
+    {
+        _names.Add(name);
+        _parents.Add([]);
+        return _names.Count - 1;
+    }
+}

@@ -1,0 +1,36 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Packs;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+using FastusStream.Engine.Triggers;
+
+namespace FastusStream.Engine;
+
+/// <summary>The requested packs of one language, compiled together so that they share the work on each article.</summary>
+internal sealed class Grammar
+{
+    /// <summary>A primary language subtag, such as <c>en</c>.</summary>
+    public required string Language { get; init; }
+
+    public required FeatureTable Table { get; init; }
+
+    public required Gazetteer Gazetteer { get; init; }
+
+    public required Preprocessor Preprocessor { get; init; }
+
+    public required Trigger Trigger { get; init; }
+
+    public required Parser Parser { get; init; }
+
+    public required Resolver Resolver { get; init; }
+
+    public required IReadOnlyList<Domain> Domains { get; init; }
+
+    public required IReadOnlyList<Report> Reports { get; init; }
+
+    public required RoleTable Roles { get; init; }
+
+    public required IReadOnlyList<Example> Examples { get; init; }
+}

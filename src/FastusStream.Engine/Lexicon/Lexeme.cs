@@ -1,0 +1,38 @@
+using FastusStream.Engine.Features;
+
+namespace FastusStream.Engine.Lexicon;
+
+/// <summary>All that the packs know of one spelling. Compare keys, never objects: a spelling may be analysed twice.</summary>
+internal sealed class Lexeme
+{
+    public required string Key { get; init; }
+
+    public required int Hash { get; init; }
+
+    /// <summary>The key without accents.</summary>
+    public required string Plain { get; init; }
+
+    /// <summary>The lemma of the likeliest reading.</summary>
+    public required string Lemma { get; init; }
+
+    /// <summary>The features when it is written in lower case, in a text that has both cases.</summary>
+    public required FeatureSet Lower { get; init; }
+
+    /// <summary>The features otherwise, which add its readings as a name.</summary>
+    public required FeatureSet Capitalized { get; init; }
+
+    public required double Value { get; init; }
+
+    public required Place[] Places { get; init; }
+
+    public required TermPart TermPart { get; init; }
+
+    /// <summary>A word-list file has it with hyphens, so its words side by side are something else ("have-not").</summary>
+    public required bool NeedsHyphen { get; init; }
+
+    /// <summary>How many of its last characters are a word of their own, as in "governor's".</summary>
+    public required int CliticLength { get; init; }
+
+    /// <summary>The cues that it gives the trigger stage, a bit for each.</summary>
+    public required UInt128 Cues { get; init; }
+}

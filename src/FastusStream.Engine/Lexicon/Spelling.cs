@@ -1,0 +1,61 @@
+using System.Text;
+
+namespace FastusStream.Engine.Lexicon;
+
+/// <summary>Turns words into the keys under which they are listed.</summary>
+internal static class Spelling
+{
+    // From U+00E0 on. A dash marks a character with no plain form.
+    private const char FirstAccented = '\u00E0';
+    private const string Plain =
+        "aaaaaa-ceeeeiiiidnooooo-ouuuuy-yaaaaaaccccccccddddeeeeeeeeeegggggggghhhhiiiiiiii"
+        + "ii--jjkk-llllllllllnnnnnn---oooooo--rrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzz";
+
+    public static bool IsApostrophe(char c) => c is '\'' or '\u2019';
+
+    public static bool IsHyphen(char c) => c is '-' or '\u2010' or '\u2011';
+
+    /// <summary>Lower case, and one form for each kind of quotation mark and dash.</summary>
+    public static char Fold(char c) => c switch
+    {
+        '\u2018' or '\u2019' or '`' => '\'',
+        '\u201C' or '\u201D' or '\u201E' or '\u00AB' or '\u00BB' => '"',
+        >= '\u2010' and <= '\u2015' or '\u2212' => '-',
+        '\u2026' => '.',
+        _ => char.ToLowerInvariant(c),
+    };
+
+    /// <summary>The key of a word or term: its tokens' keys with a space between them, as the tokeniser would cut them.</summary>
+    public static string Key(ReadOnlySpan<char> text, IReadOnlyList<string> clitics)
+    {
+        if (!text.ContainsAnyExceptInRange('a', 'z'))
+            return text.ToString();
+
+        var key = new StringBuilder(text.Length);
+        for (var i = 0; i < text.Length; i++)
+        {
+            var afterWord = i > 0 && char.IsLetterOrDigit(text[i - 1]);
+            var beforeWord = i + 1 < text.Length && char.IsLetterOrDigit(text[i + 1]);
+            if (text[i] != '.' || !afterWord || beforeWord)
+                key.Append(IsHyphen(text[i]) && afterWord && beforeWord ? ' ' : Fold(text[i]));
+        }
+        var folded = key.ToString();
+        return !folded.Contains('\'') ? folded
+            : string.Join(' ', folded.Split(' ').Select(word => CliticLength(word, clitics) is > 0 and var length ? word.Insert(word.Length - length, " ") : word));
+    }
+
+    /// <summary>The length of the clitic that ends a word, or 0.</summary>
+    public static int CliticLength(string key, IReadOnlyList<string> clitics) =>
+        clitics.FirstOrDefault(clitic => key.Length > clitic.Length && key.EndsWith(clitic, StringComparison.Ordinal))?.Length ?? 0;
+
+    /// <summary>A key without its accents, which newswires often drop.</summary>
+    public static string WithoutAccents(string key)
+    {
+        if (Ascii.IsValid(key))
+            return key;
+        var plain = new StringBuilder(key.Length);
+        foreach (var c in key.Where(c => c is < '\u0300' or > '\u036F'))
+            plain.Append((uint)(c - FirstAccented) < Plain.Length && Plain[c - FirstAccented] != '-' ? Plain[c - FirstAccented] : c);
+        return plain.ToString();
+    }
+}

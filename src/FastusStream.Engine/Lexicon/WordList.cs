@@ -1,0 +1,86 @@
+namespace FastusStream.Engine.Lexicon;
+
+/// <summary>
+/// All entries, and the way back from an inflected form to them. Regular forms are not stored but
+/// found by undoing their endings, which keeps loading quick.
+/// </summary>
+internal sealed class WordList
+{
+    private readonly Dictionary<string, Entry> _entries = [];
+    private readonly Dictionary<string, List<(string Lemma, Category Category, Inflection Inflection)>> _storedForms = [];
+
+    public List<Category> Categories { get; } = [];
+
+    public TermIndex Terms { get; } = new();
+
+    public bool Contains(string lemma) => _entries.ContainsKey(lemma);
+
+    public IEnumerable<Entry> All => _entries.Keys.SelectMany(Entries);
+
+    /// <summary>A term's forms are made here, so the word that inflects must have been added before it.</summary>
+    public void Add(Entry entry)
+    {
+        var lemma = entry.Lemma;
+        entry.Next = _entries.GetValueOrDefault(lemma);
+        _entries[lemma] = entry;
+        Terms.Add(lemma);
+        if (entry.Category is not { } category)
+            return;
+
+        foreach (var (inflection, form) in entry.Irregular)
+            Store(form, lemma, category, inflection);
+        if (!lemma.Contains(' '))
+            return;
+        var (start, end) = category.InflectsFirstWord ? (0, lemma.IndexOf(' ')) : (lemma.LastIndexOf(' ') + 1, lemma.Length);
+        foreach (var inflection in category.Inflections)
+        {
+            foreach (var form in Forms(lemma[start..end], category, inflection))
+                Store(lemma[..start] + form + lemma[end..], lemma, category, inflection);
+        }
+    }
+
+    /// <summary>Each entry that has this form, with the inflection if it is not the lemma itself.</summary>
+    public List<(Entry Entry, Inflection? Inflection)> Readings(string form)
+    {
+        var readings = Entries(form).Select(entry => (entry, (Inflection?)null)).ToList();
+        var sources = new HashSet<(string Lemma, Category Category, Inflection Inflection)>(_storedForms.GetValueOrDefault(form) ?? []);
+        foreach (var category in Categories)
+        {
+            foreach (var inflection in category.Inflections)
+            {
+                foreach (var lemma in inflection.Lemmas(form))
+                {
+                    if (Contains(lemma) && Forms(lemma, category, inflection).Contains(form))
+                        sources.Add((lemma, category, inflection));
+                }
+            }
+        }
+        foreach (var (lemma, category, inflection) in sources)
+            readings.AddRange(Entries(lemma).Where(entry => entry.Category == category).Select(entry => (entry, (Inflection?)inflection)));
+        return readings;
+    }
+
+    public IEnumerable<Entry> Entries(string lemma)
+    {
+        for (var entry = _entries.GetValueOrDefault(lemma); entry is not null; entry = entry.Next)
+            yield return entry;
+    }
+
+    private List<string> Forms(string lemma, Category category, Inflection inflection)
+    {
+        var forms = new List<string>();
+        foreach (var entry in Entries(lemma).Where(entry => entry.Category == category))
+            forms.AddRange(entry.Irregular.Where(irregular => irregular.Inflection == inflection).Select(irregular => irregular.Form));
+        if (forms.Count == 0 && inflection.Apply(lemma) is { } regular)
+            forms.Add(regular);
+        return forms;
+    }
+
+    private void Store(string form, string lemma, Category category, Inflection inflection)
+    {
+        if (!_storedForms.TryGetValue(form, out var sources))
+            _storedForms[form] = sources = [];
+        sources.Add((lemma, category, inflection));
+        Terms.Add(form);
+    }
+}

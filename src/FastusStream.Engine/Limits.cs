@@ -1,0 +1,53 @@
+namespace FastusStream.Engine;
+
+/// <summary>Every bound on the engine's time and memory, each with its reason.</summary>
+internal static class Limits
+{
+    /// <summary>Characters in an article. A long feature has 50,000; this refuses a book or a dump.</summary>
+    public const int ArticleLength = 2_000_000;
+
+    /// <summary>Tokens in a sentence. A longer run is a list or a table, and is read in pieces of this size.</summary>
+    public const int SentenceLength = 250;
+
+    /// <summary>Characters in a word. A longer run is an address or noise, and is not looked up.</summary>
+    public const int WordLength = 48;
+
+    /// <summary>Characters in a bracketed editorial note. A bracket that stays open longer is read as text.</summary>
+    public const int NoteLength = 400;
+
+    /// <summary>Characters in a hard-wrapped line. In a text with longer lines, a line break is the writer's own.</summary>
+    public const int WrappedLine = 132;
+
+    /// <summary>Items that a match or a context can span, which keeps matching linear in the sentence.</summary>
+    public const int MatchLength = 48;
+
+    /// <summary>Phrases that one path visits. Links can form cycles, which a long path would otherwise multiply.</summary>
+    public const int PathResults = 512;
+
+    /// <summary>Instructions in one expression, after macros and counted repeats are written out.</summary>
+    public const int ProgramSize = 2_000;
+
+    /// <summary>Depth of brackets and macros in an expression, which keeps the compiler within its stack.</summary>
+    public const int Nesting = 40;
+
+    /// <summary>Cached states of one automaton. Beyond them it steps through its rules directly, to the same result.</summary>
+    public const int AutomatonStates = 10_000;
+
+    /// <summary>Cached kinds of item for one automaton. Each is a column of its transition table.</summary>
+    public const int AlphabetSymbols = 4_096;
+
+    /// <summary>Shared feature sets. Real news needs tens of thousands; further ones are made afresh each time.</summary>
+    public const int FeatureSets = 120_000;
+
+    /// <summary>Slots in the table of analysed words. A word that loses its slot is analysed again.</summary>
+    public const int CachedLexemes = 1 << 17;
+
+    /// <summary>Parsed sentences that are searched for an antecedent, which keeps reference linear in the article.</summary>
+    public const int ReferenceWindow = 24;
+
+    /// <summary>Earlier incidents that a new one is compared with, which keeps merging linear in the article.</summary>
+    public const int MergeWindow = 32;
+
+    /// <summary>Earlier fills that a new one is compared with, and mentions followed for one entity, for the same reason.</summary>
+    public const int FillWindow = 32;
+}

@@ -1,0 +1,100 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Merging;
+
+/// <summary>One step of what a filter does to an incident.</summary>
+internal abstract class Outcome
+{
+    public virtual void Apply(Incident incident, string rule, Situation situation)
+    {
+    }
+
+    /// <summary>The filter itself drops the incident when it comes to this.</summary>
+    public sealed class Discard : Outcome;
+
+    public sealed class Retype(IncidentType type) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation) => incident.Type = type;
+    }
+
+    public sealed class Weigh(double weight) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation) => incident.Confidence = Certainty.Combine(incident.Confidence, weight);
+    }
+
+    public sealed class Edit(FeatureEdit edit) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation)
+        {
+            incident.Features = edit.Apply(incident.Features);
+            incident.IsDependent = edit.Added.Has(BuiltIn.Dependent) || (incident.IsDependent && !edit.Removed.Has(BuiltIn.Dependent));
+        }
+    }
+
+    public sealed class EditFills(SlotDefinition slot, FeatureTest test, FeatureEdit edit) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation)
+        {
+            foreach (var filler in incident.Fillers)
+            {
+                if (filler.Slot == slot && test.Passes(filler.Features))
+                    filler.Features = edit.Apply(filler.Features);
+            }
+        }
+    }
+
+    public sealed class Remove(SlotDefinition slot, FeatureTest test) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation) =>
+            incident.Fillers.RemoveAll(filler => filler.Slot == slot && test.Passes(filler.Features));
+    }
+
+    /// <summary>Fills a slot with the nearest phrase that passes a test: in the incident's sentences, or up to so many before or after them.</summary>
+    public sealed class Take(SlotDefinition slot, FeatureTest test, int within, FeatureEdit edit) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation)
+        {
+            var sentences = situation.Document.Sentences;
+            var (nearest, distance) = ((Filler?)null, int.MaxValue);
+            var last = Math.Min(sentences.Count - 1, Math.Min(incident.Sentences[^1].Number, incident.Sentences[0].Number + Limits.ReferenceWindow) + within);
+            for (var number = Math.Max(0, incident.Sentences[0].Number - within); number <= last; number++)
+            {
+                foreach (var group in within > 0 || incident.Sentences.Contains(sentences[number]) ? sentences[number].Groups : [])
+                {
+                    if (Math.Abs(group.Head - incident.Anchor.Head) is var apart && apart < distance && test.Passes(group.Features)
+                        && Filler.From(group, slot, rule, sentences[number], situation.Scene, situation.Sets) is { } filler)
+                        (nearest, distance) = (filler, apart);
+                }
+            }
+            if (nearest is null)
+                return;
+            nearest.Features = edit.Apply(nearest.Features);
+            incident.Fillers.Add(nearest);
+        }
+    }
+
+    /// <summary>Adds a fill that no words state: a date up to the article's day, the home country or the dateline's place, or a thing with these features.</summary>
+    public sealed class Infer(SlotDefinition slot, bool fromDateline, FeatureEdit edit) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation)
+        {
+            var scene = situation.Scene;
+            var source = slot.Kind == SlotKind.Entity ? incident.Anchor : null;
+            var filler = new Filler(slot, edit.Apply(situation.Sets.Empty), incident.Sentences[0], new Witness(rule, source));
+            if (slot.Kind == SlotKind.Date && scene.Today is { } today)
+                filler.Date = DateRange.UpTo(today);
+            if (slot.Kind == SlotKind.Place && (fromDateline && scene.Origin?.Country == scene.Home?.Country ? scene.Origin : scene.Home) is { } place)
+            {
+                filler.Place = place;
+                filler.Features = situation.Sets.Union(filler.Features, situation.Sets.Of([(int)place.Kind]));
+                if (place == scene.Origin)
+                    filler.Witnesses[0] = new Witness(rule, scene.Dateline?[Role.Place]);
+            }
+            if (slot.Kind == SlotKind.Entity || filler.Date is not null || filler.Place is not null)
+                incident.Fillers.Add(filler);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using System.Globalization;
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Records;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Merging;
+
+/// <summary>Turns a merged incident into its published <see cref="Template"/>.</summary>
+internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> slots)
+{
+    /// <summary>The fields that the engine works out itself, by the kind of slot that can have them.</summary>
+    public static readonly Dictionary<SlotKind, string[]> Primitives = new()
+    {
+        [SlotKind.Entity] = ["name", "description", "count", "nationality", "nationalityName"],
+        [SlotKind.Date] = ["value"],
+        [SlotKind.Place] = ["name", "country", "countryName", "region", "latitude", "longitude"],
+        [SlotKind.Value] = [],
+    };
+
+    public Template Write(Incident incident, Situation situation)
+    {
+        var filled = new List<Slot>();
+        foreach (var slot in slots)
+        {
+            var fills = new List<Fill>();
+            if (slot.Kind == SlotKind.Value)
+                fills.Add(Write(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]), situation));
+            foreach (var filler in slot.Kind == SlotKind.Place ? Places(incident, slot) : incident.Fillers)
+            {
+                if (filler.Slot == slot)
+                    fills.Add(Write(filler, situation));
+            }
+            fills.RemoveAll(fill => fill.Text is null && fill.Fields.Count == 0);
+            if (fills.Count > 0)
+                filled.Add(new Slot(slot.Name, fills));
+        }
+        return new Template(Id(incident, situation.Document), pack, incident.Type.Name, Math.Round(Math.Clamp(incident.Confidence, 0.01, 0.99), 2), filled);
+    }
+
+    /// <summary>The first place, and those that lie in it or around it, smallest first. A country goes without saying beside a town of it.</summary>
+    private static List<Filler> Places(Incident incident, SlotDefinition slot)
+    {
+        var chain = new List<Filler>();
+        foreach (var filler in incident.Fillers)
+        {
+            if (filler.Slot == slot && filler.Place is { } place && chain.TrueForAll(other => other.Place!.MayContain(place) || place.MayContain(other.Place)))
+                chain.Add(filler);
+        }
+        if (chain.Exists(filler => !filler.Place!.IsNation))
+            chain.RemoveAll(filler => filler.Place!.IsNation);
+        return chain.Count < 2 ? chain : [.. chain.OrderBy(filler => filler.Place!.Kind == BuiltIn.Region).ThenBy(filler => filler.Place!.Population)];
+    }
+
+    private static Fill Write(Filler filler, Situation situation)
+    {
+        var document = situation.Document;
+        var fields = new List<Field>(filler.Slot.Fields.Length);
+        foreach (var (name, table) in filler.Slot.Fields)
+        {
+            if ((table is null ? Primitive(name, filler, situation) : table.Lookup(filler.Features)) is { } value)
+                fields.Add(new Field(name, value));
+        }
+
+        var evidence = new List<Evidence>(filler.Witnesses.Count);
+        foreach (var (rule, phrase) in filler.Witnesses)
+            evidence.Add(phrase is null ? new Evidence(rule, Zone.Text, null) : new Evidence(rule, document.ZoneOf(phrase), document.ExtentOf(phrase.First, Last(phrase, filler.Slot))));
+        var shown = filler.Mentions.Count > 0 ? filler.Witnesses[0].Phrase : null;
+        return new Fill(shown is null ? null : document.TextOf(shown.First, Last(shown, filler.Slot)), fields, evidence);
+    }
+
+    /// <summary>The last token of a phrase, with the complements that the slot counts as part of it.</summary>
+    private static int Last(Phrase phrase, SlotDefinition slot)
+    {
+        foreach (var (role, test) in slot.Extensions)
+        {
+            if (phrase[role] is { } complement && complement.First > phrase.Last && test.Passes(complement.Features))
+                return Last(complement, slot);
+        }
+        return phrase.Last;
+    }
+
+    /// <summary>The first token after a phrase's determiner and count, unless they are all there is.</summary>
+    private static int AfterCount(Phrase phrase) =>
+        Math.Max(phrase[Role.Determiner]?.OuterLast ?? -1, phrase[Role.Count]?.OuterLast ?? -1) is var last && last >= phrase.First && last < phrase.Head ? last + 1 : phrase.First;
+
+    private static object? Primitive(string field, Filler filler, Situation situation) => (filler.Slot.Kind, field) switch
+    {
+        (SlotKind.Date, _) => filler.Date?.ToString(),
+        (SlotKind.Place, "name") => filler.Place?.Name,
+        (_, "country") => filler.Place?.Country is { Length: > 0 } code ? code : null,
+        (_, "countryName") => situation.Gazetteer.Country(filler.Place?.Country ?? "")?.Name,
+        (_, "region") => filler.Place?.Region,
+        (_, "latitude") => filler.Place?.Latitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
+        (_, "longitude") => filler.Place?.Longitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
+        (_, "name") => filler.Name is { } name ? Mentions.Normalize(situation.Document.TextOf(name)) : null,
+        (_, "description") => filler.Descriptions.FirstOrDefault() is { } description
+            ? Mentions.Normalize(situation.Document.TextOf(AfterCount(description), Last(description, filler.Slot))) : null,
+        (_, "count") => filler.Count ?? (filler.Features.Has(BuiltIn.Plural) ? null : 1.0),
+        (_, "nationality") => Nation(filler, situation)?.Country,
+        (_, "nationalityName") => Nation(filler, situation)?.Name,
+        _ => throw new ArgumentOutOfRangeException(nameof(field)),
+    };
+
+    private static Lexicon.Place? Nation(Filler filler, Situation situation) =>
+        filler.Mentions.Find(mention => mention[Role.Nation] is not null)?[Role.Nation] is { } nation ? situation.Scene.Nation(nation) : null;
+
+    /// <summary>FNV-1a of what identifies the event, so that the id outlasts a change of rules that only adds fills.</summary>
+    private string Id(Incident incident, Document document)
+    {
+        var hash = 14695981039346656037;
+        foreach (var c in FormattableString.Invariant($"{document.Article.Id}\n{pack}\n{incident.Type.Name}\n{document.ZoneOf(incident.Anchor)}\n{document.Tokens[incident.Anchor.Head].Start}"))
+            hash = (hash ^ c) * 1099511628211;
+        return hash.ToString("x16", CultureInfo.InvariantCulture);
+    }
+}

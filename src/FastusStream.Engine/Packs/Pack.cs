@@ -1,0 +1,61 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using FastusStream.Engine.Syntax;
+
+namespace FastusStream.Engine.Packs;
+
+/// <summary>A pack cut into statements, with the packs that it imports.</summary>
+internal sealed class Pack
+{
+    /// <summary>The version of the rule language and the word lists' columns.</summary>
+    public const int Format = 1;
+
+    public Pack(PackFiles files, Func<Atom, Pack> import)
+    {
+        Files = files;
+        var manifest = RuleFile.Parse(Name, files.Show(PackFiles.Manifest), files.Texts[PackFiles.Manifest]);
+        CheckFormat(manifest);
+        Statements = [.. manifest, .. files.Texts.Where(file => file.Key.EndsWith(".rules", StringComparison.Ordinal) && file.Key != PackFiles.Manifest)
+            .SelectMany(file => RuleFile.Parse(Name, files.Show(file.Key), file.Value))];
+
+        var closure = new List<Pack>();
+        foreach (var names in Statements.Where(statement => statement.Keyword == "import").Select(statement => statement.Whole))
+        {
+            do
+                closure.AddRange(import(names.Word("a pack's name")).Closure);
+            while (names.Take(",") || !names.AtEnd);
+        }
+        Closure = [.. closure.Distinct(), this];
+        Language = Closure.SelectMany(pack => pack.Statements).LastOrDefault(statement => statement.Keyword == "language")?.Head.Name("a language tag, such as en").Text
+            ?? throw manifest[0].Position.Error("This pack has no language. Add a line such as 'import english'.");
+    }
+
+    public PackFiles Files { get; }
+
+    public string Name => Files.Name;
+
+    public string Language { get; }
+
+    /// <summary>Those of the manifest, then those of the other files in the order of their paths.</summary>
+    public IReadOnlyList<Statement> Statements { get; }
+
+    /// <summary>All that it imports, each after its own imports, and then itself.</summary>
+    public IReadOnlyList<Pack> Closure { get; }
+
+    public void AddTo(IncrementalHash hash)
+    {
+        foreach (var (path, text) in Files.Texts)
+        {
+            hash.AppendData(MemoryMarshal.AsBytes(FormattableString.Invariant($"\n{Name}/{path} {text.Length}\n").AsSpan()));
+            hash.AppendData(MemoryMarshal.AsBytes(text.AsSpan()));
+        }
+    }
+
+    private void CheckFormat(List<Statement> manifest)
+    {
+        if (manifest is not [{ Keyword: "format" } first, ..])
+            throw new Position(Files.Show(PackFiles.Manifest), 1, 1).Error($"A pack starts with the line 'format {Format}'.");
+        if (first.Head.Number("the format's number") != Format)
+            throw first.Position.Error($"This pack is in format {first.Head.Next.Text}, and this version reads format {Format}. Use a newer version.");
+    }
+}

@@ -1,0 +1,73 @@
+using System.Text;
+using FastusStream.Engine.Syntax;
+
+namespace FastusStream.Engine.Packs;
+
+/// <summary>The rule files and word lists of one pack, from a folder or from inside this assembly.</summary>
+internal sealed class PackFiles
+{
+    public const string Manifest = "pack.rules";
+    private const string ResourcePrefix = "packs/";
+
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    private PackFiles(string name, string? folder, IEnumerable<(string Path, Func<Stream> Open)> files)
+    {
+        (Name, Folder) = (name, folder);
+        foreach (var (path, open) in files.Where(file => Path.GetExtension(file.Path) is ".rules" or ".tsv" && !Path.GetFileName(file.Path).StartsWith('.')))
+            Texts[path] = Read(path, open);
+    }
+
+    public static IEnumerable<string> BuiltInNames => Resources().Select(resource => resource.Path.Split('/')[0]).Distinct();
+
+    public string Name { get; }
+
+    /// <summary>Null for a built-in pack.</summary>
+    public string? Folder { get; }
+
+    /// <summary>By path within the pack, with forward slashes.</summary>
+    public SortedDictionary<string, string> Texts { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>A name with no slash in it is a built-in pack if there is one. Anything else is a folder.</summary>
+    public static PackFiles Open(string nameOrFolder)
+    {
+        if (BuiltIn(nameOrFolder) is { } builtIn)
+            return builtIn;
+        if (!Directory.Exists(nameOrFolder))
+            throw new PackException(Suggestion.ForUnknown("pack", nameOrFolder, BuiltInNames) + " A pack of your own is given by its folder.");
+        return InFolder(nameOrFolder) ?? throw new PackException($"{nameOrFolder} is not a pack: it has no {Manifest}. Create that file, with the line 'format {Pack.Format}'.");
+    }
+
+    public static PackFiles? BuiltIn(string name) => !BuiltInNames.Contains(name) ? null : new PackFiles(name, null, Resources()
+        .Where(resource => resource.Path.StartsWith(name + "/", StringComparison.Ordinal))
+        .Select(resource => (resource.Path[(name.Length + 1)..], (Func<Stream>)(() => typeof(PackFiles).Assembly.GetManifestResourceStream(resource.Name)!))));
+
+    public static PackFiles? InFolder(string folder) => !File.Exists(Path.Combine(folder, Manifest)) ? null : new PackFiles(
+        Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))),
+        folder,
+        Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Select(file => (Path.GetRelativePath(folder, file).Replace('\\', '/'), (Func<Stream>)(() => File.OpenRead(file)))));
+
+    /// <summary>A file's name as errors give it.</summary>
+    public string Show(string path) => Path.Join(Folder ?? Name, path);
+
+    private static IEnumerable<(string Name, string Path)> Resources() => typeof(PackFiles).Assembly.GetManifestResourceNames()
+        .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal)).Select(name => (name, name[ResourcePrefix.Length..].Replace('\\', '/')));
+
+    private string Read(string path, Func<Stream> open)
+    {
+        try
+        {
+            using var reader = new StreamReader(open(), StrictUtf8, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
+            return reader.ReadToEnd().Replace("\r\n", "\n");
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new PackException($"{Show(path)}: This file is not UTF-8. Save it again as UTF-8.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new PackException($"{Show(path)}: {error.Message}");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using System.Text;
+using FastusStream.Engine.Records;
+using FastusStream.Engine.Syntax;
+
+namespace FastusStream.Engine.Packs;
+
+/// <summary>The packs that a user asked for, with their imports, settings and hashes.</summary>
+internal sealed class PackSet
+{
+    private const int HashBytes = 8;
+
+    // Null while a pack's own imports are being read.
+    private readonly Dictionary<string, (string? Folder, Pack? Pack)> _byName = [];
+
+    public PackSet(IReadOnlyList<string> names, IReadOnlyDictionary<string, string> overrides)
+    {
+        if (names.Count == 0)
+            throw new PackException("No pack was given.");
+        Requested = [.. names.Select(name => Load(PackFiles.Open(name), null)).Distinct()];
+        Settings = new Settings(Requested, overrides);
+        Versions = [.. Requested.Select(pack => new PackVersion(pack.Name, Hash(pack)))];
+    }
+
+    public IReadOnlyList<Pack> Requested { get; }
+
+    public Settings Settings { get; }
+
+    public IReadOnlyList<PackVersion> Versions { get; }
+
+    private Pack Load(PackFiles files, Position? importedAt)
+    {
+        var folder = files.Folder is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(files.Folder));
+        if (_byName.TryGetValue(files.Name, out var known))
+        {
+            var problem = known.Folder != folder ? $"Two packs are named '{files.Name}': {known.Folder ?? "the built-in one"} and {folder ?? "the built-in one"}. Rename one's folder."
+                : $"The pack '{files.Name}' imports itself. Remove one import of the circle.";
+            return known.Folder == folder && known.Pack is { } loaded ? loaded : throw importedAt?.Error(problem) ?? new PackException(problem);
+        }
+        _byName[files.Name] = (folder, null);
+        var pack = new Pack(files, name => Import(files, name));
+        _byName[files.Name] = (folder, pack);
+        return pack;
+    }
+
+    /// <summary>A folder beside the importing pack comes before a built-in pack.</summary>
+    private Pack Import(PackFiles importer, Atom name) => Load(
+        (importer.Folder is { } folder && name.Text != importer.Name ? PackFiles.InFolder(Path.Join(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), name.Text)) : null)
+            ?? PackFiles.BuiltIn(name.Text)
+            ?? throw name.Position.Unknown("pack", name.Text, PackFiles.BuiltInNames),
+        name.Position);
+
+    private string Hash(Pack pack)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.UTF8.GetBytes($"{typeof(Pack).Assembly.GetName().Version} {string.Join(' ', Settings.Of(pack.Closure).OrderBy(setting => setting.Key, StringComparer.Ordinal))}"));
+        foreach (var part in pack.Closure)
+            part.AddTo(hash);
+        return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, HashBytes);
+    }
+}

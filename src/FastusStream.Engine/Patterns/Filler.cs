@@ -1,0 +1,68 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Patterns;
+
+/// <summary>A rule, and the words that it took a fact from.</summary>
+internal readonly record struct Witness(string Rule, Phrase? Phrase);
+
+/// <summary>A fill in the making: one thing in one slot, with all its mentions.</summary>
+internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence sentence, Witness witness)
+{
+    public SlotDefinition Slot { get; set; } = slot;
+
+    public FeatureSet Features { get; set; } = features;
+
+    public Sentence Sentence => sentence;
+
+    /// <summary>The first is the one whose words the fill shows.</summary>
+    public List<Witness> Witnesses { get; } = [witness];
+
+    /// <summary>Every phrase that stands for it, pronouns aside.</summary>
+    public List<Phrase> Mentions { get; init; } = [];
+
+    /// <summary>Its fullest proper name.</summary>
+    public Phrase? Name { get; set; }
+
+    public double? Count { get; set; }
+
+    public DateRange? Date { get; set; }
+
+    public Place? Place { get; set; }
+
+    public IEnumerable<Phrase> Descriptions => Mentions.Where(mention => mention[Role.Name] is null);
+
+    /// <summary>Null for a pronoun that refers to nothing, and for a place that cannot be placed.</summary>
+    public static Filler? From(Phrase phrase, SlotDefinition slot, string rule, Sentence sentence, Scene scene, FeatureSets sets)
+    {
+        var mentions = slot.Kind == SlotKind.Date ? [phrase] : Values.Mentions.Of(phrase);
+        mentions.RemoveAll(mention => mention.Features.Has(BuiltIn.Pronoun));
+        if (mentions.Count == 0)
+            return null;
+
+        var filler = new Filler(slot, phrase.Features, sentence, new Witness(rule, mentions[0])) { Mentions = mentions };
+        if (mentions[0] != phrase)
+            filler.Witnesses.Add(new Witness(rule, phrase));
+        foreach (var mention in mentions)
+        {
+            filler.Features = sets.Union(filler.Features, mention.Features);
+            filler.Offer(mention[Role.Name]);
+            filler.Count ??= mention[Role.Count]?.Value is { } count && double.IsFinite(count) ? count : null;
+        }
+        if (slot.Kind == SlotKind.Date)
+            filler.Date = Dates.Resolve(phrase, scene.Today);
+        if (slot.Kind == SlotKind.Place)
+            filler.Place = scene.Locate(mentions.Find(mention => mention[Role.Name] is not null) ?? mentions[0], sentence);
+        return slot.Kind == SlotKind.Place && filler.Place is null ? null : filler;
+    }
+
+    /// <summary>Takes a name if it is fuller than the one it has.</summary>
+    public void Offer(Phrase? name)
+    {
+        if (name is not null && (Name is null || name.Last - name.First > Name.Last - Name.First))
+            Name = name;
+    }
+}

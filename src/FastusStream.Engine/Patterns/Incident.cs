@@ -1,0 +1,40 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+
+namespace FastusStream.Engine.Patterns;
+
+/// <summary>What the patterns found about one clause or, after merging, about one event.</summary>
+internal sealed class Incident(IncidentType type, Phrase anchor, Sentence sentence)
+{
+    public IncidentType Type { get; set; } = type;
+
+    /// <summary>The phrase that first reported it.</summary>
+    public Phrase Anchor => anchor;
+
+    /// <summary>The sentences that report it.</summary>
+    public List<Sentence> Sentences { get; } = [sentence];
+
+    /// <summary>The features of its anchors, and those that rules have added.</summary>
+    public FeatureSet Features { get; set; } = anchor.Features;
+
+    /// <summary>Whether nothing but patterns marked Dependent have reported it.</summary>
+    public bool IsDependent { get; set; } = true;
+
+    public double Confidence { get; set; }
+
+    /// <summary>The patterns that reported it, each with its anchor.</summary>
+    public List<Witness> Witnesses { get; } = [];
+
+    public List<Filler> Fillers { get; } = [];
+
+    public bool Has(SlotDefinition slot)
+    {
+        foreach (var filler in Fillers)
+        {
+            if (filler.Slot == slot)
+                return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,121 @@
+using FastusStream.Engine.Automata;
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Patterns;
+
+/// <summary>
+/// Matches one domain's patterns. Every pattern that matches counts. A clause pattern is tried on each clause,
+/// in sight or not, and a sequence pattern on the items in sight, where it takes its longest match at each.
+/// </summary>
+internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnlyList<Pattern> patterns)
+{
+    private readonly Automaton _clauses = new([.. patterns.Where(pattern => pattern.IsClause)]);
+    private readonly Automaton _sequences = new([.. patterns.Where(pattern => !pattern.IsClause)]);
+
+    public IReadOnlyList<Pattern> Patterns => patterns;
+
+    public List<Incident> Run(Document document)
+    {
+        var match = Match.OfThisThread;
+        var (incidents, hits) = (new List<Incident>(), new List<Hit>());
+        foreach (var sentence in document.Sentences)
+        {
+            for (var at = 0; at < sentence.Groups.Length; at++)
+            {
+                if (sentence.Groups[at].Features.Has(BuiltIn.Clause))
+                    Find(_clauses, sentence.Groups, at, at + 1, match, document, hits);
+            }
+            for (var at = 1; at < sentence.Items.Length - 1; at++)
+                Find(_sequences, sentence.Items, at, sentence.Items.Length - 1, match, document, hits);
+            if (hits.Exists(hit => hit.Pattern.Type is not null))
+                incidents.AddRange(Build(hits, sentence, document.Scene));
+            hits.Clear();
+        }
+        return incidents;
+    }
+
+    private void Find(Automaton automaton, Phrase[] items, int start, int end, Match match, Document document, List<Hit> hits)
+    {
+        var (state, reach, found) = (automaton.Dfa.Start, 0, hits.Count);
+        while (reach < Math.Min(end - start, Limits.MatchLength)
+            && (state = automaton.Dfa.Step(state, alphabet.SymbolOf(items[start + reach].Features))) != automaton.Dfa.Dead)
+            match.States[++reach] = state;
+
+        for (; reach > 0; reach--)
+        {
+            foreach (var number in match.States[reach].Accepted)
+            {
+                var pattern = automaton.Patterns[number];
+                (match.Items, match.Count, match.Left, match.Start, match.End) = (items, items.Length, start - 1, start, start + reach);
+                if (HasHit(hits, found, pattern) || !pattern.Matcher.Confirm(match, document))
+                    continue;
+                document.Observer?.Fired(pattern.Name, match, document);
+                hits.Add(new Hit(pattern, match.Captured(Role.Head) ?? match.Anchor, [.. match.Bindings]));
+            }
+        }
+    }
+
+    private static bool HasHit(List<Hit> hits, int from, Pattern pattern)
+    {
+        while (from < hits.Count && !ReferenceEquals(hits[from].Pattern, pattern))
+            from++;
+        return from < hits.Count;
+    }
+
+    /// <summary>Hits with one anchor make one incident, unless their types conflict.</summary>
+    private IEnumerable<Incident> Build(List<Hit> hits, Sentence sentence, Scene scene)
+    {
+        var incidents = new List<Incident>();
+        foreach (var hit in hits)
+        {
+            if (hit.Pattern.Type is not { } type)
+                continue;
+            var incident = incidents.Find(other => other.Anchor == hit.Anchor && other.Type.Unify(type) is not null);
+            if (incident is null)
+                incidents.Add(incident = new Incident(type, hit.Anchor, sentence));
+            incident.Type = incident.Type.Unify(type)!;
+            incident.IsDependent &= !hit.Pattern.Starts;
+            incident.Witnesses.Add(new Witness(hit.Pattern.Name, hit.Anchor));
+            Apply(hit, incident, sentence, scene);
+        }
+        foreach (var hit in hits)
+        {
+            foreach (var incident in incidents)
+            {
+                if (hit.Pattern.Type is null && incident.Anchor == hit.Anchor)
+                    Apply(hit, incident, sentence, scene);
+            }
+        }
+        return incidents.Count == 1 ? incidents : incidents.OrderBy(incident => incident.Anchor.Head);
+    }
+
+    private void Apply(Hit hit, Incident incident, Sentence sentence, Scene scene)
+    {
+        incident.Features = hit.Pattern.Edit.Apply(incident.Features);
+        incident.Confidence = Certainty.Combine(incident.Confidence, hit.Pattern.Weight);
+        foreach (var binding in hit.Bindings)
+        {
+            foreach (var (label, slot, edit) in hit.Pattern.Fillings)
+            {
+                if (label != binding.Label || Filler.From(binding.Phrase, slot, hit.Pattern.Name, sentence, scene, table.Sets) is not { } filler)
+                    continue;
+                var known = incident.Fillers.Find(other => other.Slot == slot && other.Mentions[0] == filler.Mentions[0]);
+                if (known is null)
+                    incident.Fillers.Add(known = filler);
+                known.Features = edit.Apply(known.Features);
+            }
+        }
+    }
+
+    private readonly record struct Hit(Pattern Pattern, Phrase Anchor, Binding[] Bindings);
+
+    private sealed class Automaton(Pattern[] patterns)
+    {
+        public Pattern[] Patterns => patterns;
+
+        public Dfa Dfa { get; } = new(patterns.Select(pattern => pattern.Matcher.Body));
+    }
+}

@@ -1,0 +1,86 @@
+using FastusStream.Engine.Automata;
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Patterns;
+
+/// <summary>
+/// Links pronouns, short names and definite descriptions to earlier mentions. As in FASTUS, the search goes from
+/// left to right within a sentence, which favours subjects, and from the nearest sentence backwards.
+/// </summary>
+internal sealed class Resolver
+{
+    private readonly FeatureTable _table;
+    private readonly Alphabet _alphabet;
+    private readonly (Reference Rule, int Mention, int[] Antecedents)[] _rules;
+    private readonly int _anyMention;
+
+    public Resolver(FeatureTable table, IReadOnlyList<Reference> rules)
+    {
+        _table = table;
+        _alphabet = new Alphabet(table);
+        _rules = [.. rules.Select(rule => (rule, _alphabet.Add(rule.Mention), rule.Antecedents.Select(_alphabet.Add).ToArray()))];
+        _anyMention = _alphabet.Add(new FeatureTest.Any([.. rules.Select(rule => rule.Mention)]));
+    }
+
+    public void Run(Document document)
+    {
+        var parsed = document.Sentences.FindAll(sentence => sentence.IsSelected);
+        for (var at = 0; at < parsed.Count; at++)
+        {
+            foreach (var mention in parsed[at].Groups)
+            {
+                var symbol = _alphabet.SymbolOf(mention.Features);
+                if (!symbol.Passes(_anyMention))
+                    continue;
+                foreach (var (rule, test, antecedents) in _rules)
+                {
+                    if (symbol.Passes(test) && Find(rule, antecedents, mention, parsed, at, document) is { } antecedent)
+                    {
+                        Join(rule, mention, antecedent, document);
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    private static bool Agree(Agreement agreement, Phrase mention, Phrase candidate, Document document) => agreement switch
+    {
+        Agreement.Head => Mentions.HeadWord(mention, document) == Mentions.HeadWord(candidate, document),
+        Agreement.Name => mention[Role.Name] is { } name && candidate[Role.Name] is { } other && Mentions.NamesAgree(name, other, document),
+        _ => true,
+    };
+
+    /// <summary>In "the man shot him", the two are different people.</summary>
+    private static bool ShareClause(Phrase mention, Phrase candidate, Sentence sentence) =>
+        Array.Exists(sentence.Groups, group => group.Features.Has(BuiltIn.Clause) && group.LinksTo(mention) && group.LinksTo(candidate));
+
+    private Phrase? Find(Reference rule, int[] tests, Phrase mention, List<Sentence> parsed, int at, Document document)
+    {
+        foreach (var test in tests)
+        {
+            for (var back = at; back >= 0 && at - back <= Limits.ReferenceWindow && parsed[at].Number - parsed[back].Number <= rule.Within; back--)
+            {
+                foreach (var candidate in parsed[back].Groups)
+                {
+                    if (candidate.Last < mention.First && _alphabet.SymbolOf(candidate.Features).Passes(test) && Agree(rule.Agreement, mention, candidate, document)
+                        && !(back == at && (candidate.LinksTo(mention) || ShareClause(mention, candidate, parsed[at]))))
+                        return candidate;
+                }
+            }
+        }
+        return null;
+    }
+
+    private void Join(Reference rule, Phrase mention, Phrase antecedent, Document document)
+    {
+        document.Observer?.Resolved(rule.Name, mention, antecedent, document);
+        mention.Add(Role.Same, antecedent);
+        if (!mention.Features.Has(BuiltIn.Pronoun))
+            antecedent.Add(Role.Same, mention);
+        mention.Features = rule.Edit.Apply(_table.Sets.Union(mention.Features, _table.Heritable(antecedent.Features)));
+    }
+}

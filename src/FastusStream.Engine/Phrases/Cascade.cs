@@ -1,0 +1,120 @@
+using FastusStream.Engine.Automata;
+using FastusStream.Engine.Features;
+
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>
+/// One pass over a sentence, from left to right. At each item one rule wins: by segment, then length, then
+/// weight, then order. In a weighed cascade, the rules that give a span one reading first pool their weights.
+/// </summary>
+internal sealed class Cascade
+{
+    private readonly Alphabet _alphabet;
+    private readonly Rule[] _rules;
+    private readonly Segment[] _segments;
+    private readonly Dfa _dfa;
+    private readonly bool _isWeighed;
+
+    public Cascade(string name, Alphabet alphabet, IEnumerable<Rule> rules, bool isWeighed)
+    {
+        Name = name;
+        _alphabet = alphabet;
+        _isWeighed = isWeighed;
+        _rules = [.. rules.OrderByDescending(rule => rule.Weight)];
+        _segments = [.. _rules.Select(rule => rule.Segment).Distinct().Order()];
+        _dfa = new Dfa(_rules.Select(rule => rule.Matcher.Body));
+    }
+
+    public string Name { get; }
+
+    /// <summary>Rewrites <see cref="Match.Items"/> in place.</summary>
+    public void Run(Match match, Parse parse)
+    {
+        var (items, last, kept) = (match.Items, match.Count - 1, 1);
+        for (var at = 1; at < last;)
+        {
+            var reach = Propose(match, at, last);
+            (match.Left, match.Start) = (kept - 1, at);
+            if (reach > 0 && Choose(match, parse.Document, reach) is { } rule)
+            {
+                parse.Document.Observer?.Fired(rule.Name, match, parse.Document);
+                foreach (var action in rule.Actions)
+                {
+                    match.Forget();
+                    action.Apply(match, parse);
+                }
+                if (rule.Consumes)
+                {
+                    if (match.Result is { } result)
+                        items[kept++] = result;
+                    at = match.End;
+                    continue;
+                }
+            }
+            if (kept != at)
+                items[kept] = items[at];
+            (kept, at) = (kept + 1, at + 1);
+        }
+        items[kept] = items[last];
+        match.Count = kept + 1;
+    }
+
+    /// <summary>Runs the automaton from one item on. Returns the length of the longest match that it proposes.</summary>
+    private int Propose(Match match, int start, int end)
+    {
+        var (state, reach) = (_dfa.Start, 0);
+        for (var length = 1; length <= Math.Min(end - start, Limits.MatchLength); length++)
+        {
+            state = _dfa.Step(state, _alphabet.SymbolOf(match.Items[start + length - 1].Features));
+            if (state == _dfa.Dead)
+                break;
+            match.States[length] = state;
+            if (state.Accepted.Length > 0)
+                reach = length;
+        }
+        return reach;
+    }
+
+    private Rule? Choose(Match match, Document document, int reach)
+    {
+        foreach (var segment in _segments)
+        {
+            for (var length = reach; length > 0; length--)
+            {
+                match.End = match.Start + length;
+                var proposed = match.States[length].Accepted;
+                if ((_isWeighed && proposed.Length > 1 ? Weigh(proposed, segment, match, document) : First(proposed, segment, match, document)) is { } rule)
+                    return rule;
+            }
+        }
+        return null;
+    }
+
+    private Rule? First(int[] proposed, Segment segment, Match match, Document document)
+    {
+        foreach (var number in proposed)
+        {
+            if (_rules[number] is { Weight: > 0 } rule && rule.Segment == segment && rule.Matcher.Confirm(match, document))
+                return rule;
+        }
+        return null;
+    }
+
+    private Rule? Weigh(int[] proposed, Segment segment, Match match, Document document)
+    {
+        var readings = new List<(FeatureSet? Reading, Rule Strongest, double Weight)>();
+        foreach (var number in proposed)
+        {
+            var rule = _rules[number];
+            if (rule.Segment != segment || !rule.Matcher.Confirm(match, document))
+                continue;
+            var known = readings.FindIndex(other => other.Reading == rule.Reading);
+            if (known < 0)
+                readings.Add((rule.Reading, rule, rule.Weight));
+            else
+                readings[known] = readings[known] with { Weight = Certainty.Combine(readings[known].Weight, rule.Weight) };
+        }
+        return readings.Count > 0 && readings.MaxBy(reading => reading.Weight) is { Weight: > 0 } best && best.Strongest.Matcher.Confirm(match, document)
+            ? best.Strongest : null;
+    }
+}

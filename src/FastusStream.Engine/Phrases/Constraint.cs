@@ -1,0 +1,46 @@
+using FastusStream.Engine.Features;
+
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>A check on a match that the automaton has proposed. It sees the preferred parse only, and never backtracks.</summary>
+internal abstract class Constraint
+{
+    public abstract bool Holds(Match match, Document document);
+
+    public enum Need
+    {
+        Has,
+        May,
+        Lacks,
+    }
+
+    /// <summary>Tests the phrases at the end of a path, and captures those that pass.</summary>
+    public sealed class Linked(Need need, LinkPath path, Role? label, FeatureTest test, bool withMembers) : Constraint
+    {
+        public override bool Holds(Match match, Document document)
+        {
+            var found = false;
+            match.Forget();
+            foreach (var phrase in match.Follow(path, withMembers))
+            {
+                if (!test.Passes(phrase.Features))
+                    continue;
+                found = true;
+                if (label is { } name)
+                    match.Bindings.Add(new Binding(name, phrase));
+            }
+            return need == Need.May || found == (need == Need.Has);
+        }
+    }
+
+    /// <summary>Two phrases are headed by the same word, or by different ones.</summary>
+    public sealed class SameWord(LinkPath left, LinkPath right, bool expected) : Constraint
+    {
+        public override bool Holds(Match match, Document document)
+        {
+            match.Forget();
+            return match.Follow(left) is [var one, ..] && match.Follow(right) is [var other, ..]
+                && (document.Tokens[one.Head].Lexeme.Lemma == document.Tokens[other.Head].Lexeme.Lemma) == expected;
+        }
+    }
+}

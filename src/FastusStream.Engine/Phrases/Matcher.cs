@@ -1,0 +1,56 @@
+using FastusStream.Engine.Automata;
+
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>What must, or must not, stand next to a match.</summary>
+internal sealed record Context(Nfa Automaton, bool IsLeft, bool IsWanted);
+
+/// <summary>The left-hand side of a rule or pattern. The shared DFA runs <see cref="Body"/>; this checks the rest and finds the captures.</summary>
+internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, Constraint[] constraints)
+{
+    public Nfa Body => body;
+
+    public Constraint[] Constraints => constraints;
+
+    /// <summary>The body is known to match from <see cref="Match.Start"/> to <see cref="Match.End"/>.</summary>
+    public bool Confirm(Match match, Document document)
+    {
+        match.Bindings.Clear();
+        match.Result = null;
+        foreach (var context in contexts)
+        {
+            var found = context.IsLeft
+                ? Run(match, context.Automaton, match.Left, -1, match.Left + 1, whole: false)
+                : Run(match, context.Automaton, match.End, 1, match.Count - match.End, whole: false);
+            if (found != context.IsWanted)
+                return false;
+        }
+
+        match.FirstOwn = match.Bindings.Count;
+        if (body.HasLabels)
+            Run(match, body, match.Start, 1, match.End - match.Start, whole: true);
+        match.OwnEnd = match.Bindings.Count;
+
+        foreach (var constraint in constraints)
+        {
+            if (!constraint.Holds(match, document))
+                return false;
+        }
+        return true;
+    }
+
+    private bool Run(Match match, Nfa automaton, int first, int direction, int available, bool whole)
+    {
+        var taken = match.Backtracker.Run(automaton, alphabet, match.Items, first, direction, Math.Min(available, Limits.MatchLength), whole);
+        if (automaton.HasLabels)
+        {
+            var labels = match.Backtracker.Labels;
+            for (var i = 0; i < taken; i++)
+            {
+                if (labels[i] != NfaState.None)
+                    match.Bindings.Add(new Binding((Role)labels[i], match.Items[first + i * direction]));
+            }
+        }
+        return taken >= 0;
+    }
+}

@@ -1,0 +1,30 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Text;
+
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>What the cascades keep while they read one document.</summary>
+internal sealed class Parse(Document document, FeatureTable table)
+{
+    private Dictionary<string, FeatureSet>? _remembered;
+
+    public Document Document => document;
+
+    public FeatureTable Table => table;
+
+    /// <summary>The groups made so far in the present sentence.</summary>
+    public List<Phrase> Groups { get; } = [];
+
+    public void Remember(string word, FeatureSet features)
+    {
+        _remembered ??= [];
+        _remembered[word] = _remembered.TryGetValue(word, out var earlier) ? table.Sets.Union(earlier, features) : features;
+    }
+
+    /// <summary>What earlier sentences have said about a word that may be a name.</summary>
+    public FeatureSet? Recall(in Token token) => token.MayBeName ? _remembered?.GetValueOrDefault(token.Lexeme.Plain) : null;
+
+    /// <summary>The first letters of a phrase's words, but for the small ones that a name does not capitalise.</summary>
+    public string Initials(Phrase phrase) => string.Concat(
+        document.TextOf(phrase).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Where(word => char.IsUpper(word[0])).Select(word => char.ToLowerInvariant(word[0])));
+}

@@ -1,0 +1,84 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Text;
+
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>The phrase stage: each selected sentence goes through the cascades in turn.</summary>
+internal sealed class Parser
+{
+    private const int ShapeCount = (int)Shape.HasLowerCase;
+
+    private readonly FeatureTable _table;
+    private readonly Cascade[] _cascades;
+    private readonly FeatureSet[] _shapes;
+    private readonly FeatureSet _start;
+    private readonly FeatureSet _end;
+
+    public Parser(FeatureTable table, Cascade[] cascades)
+    {
+        _table = table;
+        _cascades = cascades;
+        _start = table.Sets.Of([(int)BuiltIn.Start]);
+        _end = table.Sets.Of([(int)BuiltIn.End]);
+        var flags = Enum.GetValues<Shape>().Where(flag => flag is > Shape.None and < Shape.HasLowerCase)
+            .ToDictionary(flag => (int)flag, flag => (int)Enum.Parse<BuiltIn>(flag.ToString()));
+        _shapes = [.. Enumerable.Range(0, ShapeCount).Select(shape => table.Sets.Of(flags.Where(flag => (shape & flag.Key) != 0).Select(flag => flag.Value)))];
+    }
+
+    public void Run(Document document)
+    {
+        var match = Match.OfThisThread;
+        var parse = new Parse(document, _table);
+        foreach (var sentence in document.Sentences)
+        {
+            if (!sentence.IsSelected)
+                continue;
+            match.Items = Items(sentence, parse);
+            match.Count = match.Items.Length;
+            foreach (var cascade in _cascades)
+            {
+                cascade.Run(match, parse);
+                document.Observer?.Passed(cascade, match.Items.AsSpan(1, match.Count - 2), document);
+            }
+            sentence.Items = match.Items[..match.Count];
+            sentence.Groups = InTextOrder(parse.Groups);
+            parse.Groups.Clear();
+        }
+    }
+
+    /// <summary>An insertion sort: the groups are few, and of two that start together the earlier made must stay first.</summary>
+    private static Phrase[] InTextOrder(List<Phrase> groups)
+    {
+        var sorted = new Phrase[groups.Count];
+        for (var i = 0; i < sorted.Length; i++)
+        {
+            var at = i;
+            for (; at > 0 && sorted[at - 1].First > groups[i].First; at--)
+                sorted[at] = sorted[at - 1];
+            sorted[at] = groups[i];
+        }
+        return sorted;
+    }
+
+    private Phrase[] Items(Sentence sentence, Parse parse)
+    {
+        var tokens = parse.Document.Tokens;
+        var items = new Phrase[sentence.End - sentence.First + 2];
+        items[0] = new Phrase(_start, sentence.First, sentence.First, sentence.First, double.NaN);
+        items[^1] = new Phrase(_end, sentence.End - 1, sentence.End - 1, sentence.End - 1, double.NaN);
+        for (var at = sentence.First; at < sentence.End; at++)
+        {
+            ref readonly var token = ref tokens[at];
+
+            // Where all words have capitals, or none, they say nothing.
+            var shape = token.Is(Shape.Caseless) ? token.Shape & ~(Shape.Capitalized | Shape.Upper) : token.Shape;
+            var features = token.MayBeName ? token.Lexeme.Capitalized : token.Lexeme.Lower;
+            if (((int)shape & (ShapeCount - 1)) is > 0 and var flags)
+                features = _table.Sets.Union(features, _shapes[flags]);
+            if (parse.Recall(token) is { } recalled)
+                features = _table.Sets.Union(features, recalled);
+            items[at - sentence.First + 1] = new Phrase(features, at, at, at, token.Lexeme.Value);
+        }
+        return items;
+    }
+}

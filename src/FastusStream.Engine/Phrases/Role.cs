@@ -1,0 +1,30 @@
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>The name of a link or a capture. These are the ones that the engine reads; packs number their own after them.</summary>
+internal enum Role
+{
+    Head,
+
+    /// <summary>Another mention of the same thing: a title, an appositive, an antecedent.</summary>
+    Same,
+
+    /// <summary>A further conjunct, which shares the phrase's part in the clause.</summary>
+    Member,
+
+    Subject,
+    Object,
+    Name,
+    Determiner,
+    Count,
+    Nation,
+    Place,
+    Date,
+
+    // The parts of a date. "Shift" is a signed number of units from today, and "unit" has a length in days as its value.
+    Year,
+    Month,
+    Day,
+    Weekday,
+    Shift,
+    Unit,
+}

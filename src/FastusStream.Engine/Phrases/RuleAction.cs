@@ -1,0 +1,113 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>One step of what a rule does with its match.</summary>
+internal abstract class RuleAction
+{
+    public abstract void Apply(Match match, Parse parse);
+
+    /// <summary>Puts a phrase in the match's place, and links the match's other captures to it under their labels.</summary>
+    private static void Replace(Match match, Phrase result)
+    {
+        (result.OuterFirst, result.OuterLast) = (match.Matched[0].OuterFirst, match.Matched[^1].OuterLast);
+        for (var i = match.FirstOwn; i < match.OwnEnd; i++)
+        {
+            if (match.Bindings[i] is { Label: not Role.Head } binding && binding.Phrase != result)
+                result.Add(binding.Label, binding.Phrase);
+        }
+        match.Result = result;
+    }
+
+    /// <summary>Makes a new phrase of the match. It takes the sorts, value and links of the capture <c>head</c>, if there is one.</summary>
+    public sealed class Group(FeatureSet features) : RuleAction
+    {
+        public FeatureSet Features => features;
+
+        public override void Apply(Match match, Parse parse)
+        {
+            var head = match.Captured(Role.Head);
+            var group = new Phrase(
+                head is null ? features : parse.Table.Sets.Union(parse.Table.Heritable(head.Features), features),
+                match.Matched[0].OuterFirst,
+                match.Matched[^1].OuterLast,
+                (head ?? match.Matched[^1]).Head,
+                head?.Value ?? double.NaN);
+            Replace(match, group);
+            for (var link = head?.Links; link is not null; link = link.Next)
+                group.Add(link.Role, link.Target);
+            parse.Groups.Add(group);
+        }
+    }
+
+    /// <summary>Leaves only the head in sight.</summary>
+    public sealed class Keep : RuleAction
+    {
+        public override void Apply(Match match, Parse parse) => Replace(match, match.Anchor);
+    }
+
+    /// <summary>Leaves nothing in sight.</summary>
+    public sealed class Drop : RuleAction
+    {
+        public override void Apply(Match match, Parse parse) => match.Result = null;
+    }
+
+    public sealed class Edit(LinkPath target, FeatureEdit edit) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            foreach (var phrase in match.Follow(target))
+                phrase.Features = edit.Apply(phrase.Features);
+        }
+    }
+
+    /// <summary>Gives one phrase the sorts of another, or those of them that are in <paramref name="only"/>, where tags count too.</summary>
+    public sealed class Like(LinkPath target, LinkPath source, FeatureSet? only) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            var sets = parse.Table.Sets;
+            foreach (var model in match.Follow(source))
+            {
+                var taken = only is null ? parse.Table.Heritable(model.Features) : sets.Except(only, sets.Except(only, model.Features));
+                foreach (var phrase in match.Follow(target))
+                    phrase.Features = sets.Union(phrase.Features, taken);
+            }
+        }
+    }
+
+    /// <summary>Links phrases in a role. Unless it <paramref name="adds"/>, a role that is filled stays as it is.</summary>
+    public sealed class Connect(LinkPath owner, Role role, LinkPath source, bool adds) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            foreach (var phrase in match.Follow(owner))
+            {
+                foreach (var target in adds || phrase[role] is null ? match.Follow(source) : [])
+                    phrase.Add(role, target);
+            }
+        }
+    }
+
+    /// <summary>Gives a phrase the value of the number that some words spell, times a factor.</summary>
+    public sealed class Evaluate(LinkPath target, LinkPath? words, double factor) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            var value = factor * (words is null ? 1 : Numerals.Compose(match.Follow(words)));
+            foreach (var phrase in match.Follow(target))
+                phrase.Value = value;
+        }
+    }
+
+    /// <summary>Gives features to later tokens that repeat a phrase's head, or that spell its initials.</summary>
+    public sealed class Remember(LinkPath source, bool initials, FeatureSet features) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            foreach (var phrase in match.Follow(source))
+                parse.Remember(initials ? parse.Initials(phrase) : parse.Document.Tokens[phrase.Head].Lexeme.Plain, features);
+        }
+    }
+}

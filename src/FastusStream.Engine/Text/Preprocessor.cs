@@ -1,0 +1,85 @@
+using System.Runtime.InteropServices;
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Records;
+
+namespace FastusStream.Engine.Text;
+
+/// <summary>The first stage: an article becomes sentences of tokens, and a term of several words becomes one token.</summary>
+internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOnlyList<string> clitics)
+{
+    private const int TermLength = 4 * Limits.WordLength;
+    private const int CharactersPerToken = 5;
+
+    /// <summary>The headline is read last, so that it gains from the names in the text.</summary>
+    public void Run(Document document)
+    {
+        var article = document.Article;
+        var length = article.Text.Length + (article.Title?.Length ?? 0);
+        if (length > Limits.ArticleLength)
+            throw new LimitException(FormattableString.Invariant($"The article has {length:N0} characters, and the limit is {Limits.ArticleLength:N0}."));
+
+        document.TokenList.Capacity = length / CharactersPerToken + 8;
+        Read(document, article.Text, Zone.Text);
+        Read(document, article.Title ?? "", Zone.Title);
+    }
+
+    private static bool IsWrittenAs(Lexeme term, in Token first, in Token last) =>
+        (term.Lower.Has(BuiltIn.Common) && (!term.NeedsHyphen || last.Is(Shape.AfterHyphen)))
+        || (term.Capitalized != term.Lower && (first.Is(Shape.Caseless) || (first.Is(Shape.Capitalized) && (last.Is(Shape.Capitalized) || !last.Is(Shape.HasLowerCase)))));
+
+    private void Read(Document document, string text, Zone zone)
+    {
+        var next = document.TokenList.Count;
+        Tokenizer.Read(text, lexemes, clitics, document.TokenList);
+        var tokens = document.Tokens;
+        var kept = next;
+        Span<char> key = stackalloc char[TermLength];
+        while (next < tokens.Length)
+        {
+            var sentence = tokens.Slice(next, SentenceSplitter.FirstSentence(tokens[next..]));
+            next += sentence.Length;
+            var shared = (SentenceSplitter.IsCaseless(sentence, zone == Zone.Title) ? Shape.Caseless : Shape.None) | (zone == Zone.Title ? Shape.Headline : Shape.None);
+            var (first, cues) = (kept, UInt128.Zero);
+            for (var i = 0; i < sentence.Length; kept++)
+            {
+                var token = sentence[i];
+                token.Shape |= shared;
+                i += (token.Lexeme.TermPart & TermPart.Beginning) == 0 ? 1 : JoinTerm(sentence[i..], ref token, key);
+                cues |= token.Lexeme.Cues;
+                tokens[kept] = token;
+            }
+            tokens[first].Shape |= Shape.First;
+            document.Sentences.Add(new Sentence(document.Sentences.Count, zone, first, kept, cues));
+        }
+        CollectionsMarshal.SetCount(document.TokenList, kept);
+    }
+
+    /// <summary>Widens the first token to the longest term that starts there. Returns how many tokens it now stands for.</summary>
+    private int JoinTerm(ReadOnlySpan<Token> rest, ref Token token, Span<char> key)
+    {
+        var (taken, length) = (1, 0);
+        for (var i = 1; i < rest.Length && (rest[i].Lexeme.TermPart & TermPart.Continuation) != 0; i++)
+        {
+            if (i == 1 && rest[0].Lexeme.Plain.TryCopyTo(key))
+                length = rest[0].Lexeme.Plain.Length;
+            var word = rest[i].Lexeme.Plain;
+            if (length + 1 + word.Length > key.Length)
+                break;
+            key[length++] = ' ';
+            word.CopyTo(key[length..]);
+            length += word.Length;
+
+            var part = terms[key[..length]];
+            if ((part & TermPart.Whole) != 0 && lexemes[key[..length]] is var term && IsWrittenAs(term, token, rest[i]))
+            {
+                const Shape AtEnd = Shape.BeforeHyphen | Shape.Dotted;
+                token = new Token(term, token.Start, rest[i].End, (token.Shape & ~AtEnd) | (rest[i].Shape & AtEnd));
+                taken = i + 1;
+            }
+            if ((part & TermPart.Beginning) == 0)
+                break;
+        }
+        return taken;
+    }
+}

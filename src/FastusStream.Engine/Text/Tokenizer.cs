@@ -1,0 +1,197 @@
+using System.Globalization;
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
+
+namespace FastusStream.Engine.Text;
+
+/// <summary>
+/// Cuts a text into tokens and looks each one up, in one pass. Editorial notes in square brackets are left out.
+/// A hyphen inside a word is no token, but marks the two that it joins. A full stop after an abbreviation is part of it.
+/// </summary>
+internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<string> clitics, List<Token> tokens, Span<char> key)
+{
+    private readonly Span<char> _key = key;
+    private int _at;
+    private Shape _pending = Shape.StartsParagraph;
+    private bool? _isWrapped;
+
+    public static void Read(string text, LexemeCache lexemes, IReadOnlyList<string> clitics, List<Token> tokens) =>
+        new Tokenizer(text, lexemes, clitics, tokens, stackalloc char[Limits.WordLength]).ReadAll();
+
+    private static bool IsLetter(char c) => char.IsAsciiLetter(c)
+        || (c > 127 && (char.IsLetter(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark));
+
+    private static bool IsBlank(char c) => c <= ' ' || (c >= 127 && (char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) is UnicodeCategory.Format or UnicodeCategory.Control));
+
+    private readonly char At(int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
+
+    private void ReadAll()
+    {
+        while (_at < text.Length)
+        {
+            var c = text[_at];
+            if (c == ' ')
+                SkipTo(_at + 1);
+            else if (char.IsAsciiLetter(c) || (c > 127 && char.IsLetter(c)))
+                ReadWord();
+            else if (char.IsAsciiDigit(c))
+                ReadNumber();
+            else if (c is '\n' or '\r' or '\u2029')
+                ReadLineBreak();
+            else if (IsBlank(c))
+                SkipTo(_at + 1);
+            else
+                ReadMark(c);
+        }
+    }
+
+    private void SkipTo(int index)
+    {
+        _at = index;
+        _pending &= ~Shape.Joined;
+    }
+
+    private void ReadWord()
+    {
+        var (end, length, hash, capitals, small) = (_at, 0, LexemeCache.EmptyHash, 0, 0);
+        var dotted = false;
+        for (; end < text.Length; end++)
+        {
+            var c = text[end];
+            if (char.IsAsciiLetterLower(c))
+            {
+                small++;
+            }
+            else if (char.IsAsciiLetterUpper(c))
+            {
+                capitals++;
+                c = (char)(c | 0x20);
+            }
+            else if (c == ' ')
+            {
+                break;
+            }
+            else if (IsLetter(c))
+            {
+                (capitals, small) = char.IsUpper(c) ? (capitals + 1, small) : (capitals, small + 1);
+                c = char.ToLowerInvariant(c);
+            }
+            else if (c == '.' && (length == 1 || (dotted && text[end - 2] == '.')) && IsLetter(At(end + 1)) && !IsLetter(At(end + 2)))
+            {
+                dotted = true;
+            }
+            else if ((Spelling.IsApostrophe(c) || c == '&') && IsLetter(At(end + 1)))
+            {
+                c = Spelling.Fold(c);
+            }
+            else if (c == '\u00AD')
+            {
+                continue;
+            }
+            else if (!char.IsAsciiDigit(c))
+            {
+                break;
+            }
+
+            if (length < _key.Length)
+                hash = LexemeCache.Extend(hash, _key[length++] = c);
+        }
+
+        var shape = (small > 0 ? Shape.HasLowerCase : capitals > 1 ? Shape.Upper : Shape.None) | (capitals > 0 && !char.IsLower(text[_at]) ? Shape.Capitalized : Shape.None);
+        var lexeme = lexemes.Find(_key[..length], hash);
+        if (lexeme.CliticLength is > 0 and var clitic)
+        {
+            var stemShape = capitals > 1 && small == clitic - 1 && char.IsLower(text[end - 1]) ? Shape.Capitalized | Shape.Upper : shape;
+            Add(lexemes[_key[..(length - clitic)]], end - clitic, stemShape);
+            Add(lexemes[_key[(length - clitic)..length]], end, Shape.None);
+        }
+        else if (At(end) == '.' && (dotted || (length == 1 && capitals == 1) || lexeme.Capitalized.Has(BuiltIn.Abbreviation)))
+        {
+            Add(lexeme, end + 1, shape | Shape.Dotted);
+        }
+        else
+        {
+            Add(lexeme, end, shape);
+        }
+    }
+
+    private void ReadNumber()
+    {
+        var end = _at;
+        while (char.IsAsciiDigit(At(end)) || (At(end) is '.' or ',' or ':' && char.IsAsciiDigit(At(end + 1))))
+            end++;
+        Add(lexemes[text.AsSpan(_at, Math.Min(end - _at, Limits.WordLength))], end, Shape.None);
+    }
+
+    private void ReadMark(char c)
+    {
+        if (c == '[' && text.AsSpan(_at, Math.Min(Limits.NoteLength, text.Length - _at)).IndexOf(']') is > 0 and var close)
+        {
+            SkipTo(_at + close + 1);
+            return;
+        }
+        if (Spelling.IsHyphen(c) && (_pending & Shape.Joined) != 0 && (char.IsLetterOrDigit(At(_at - 1)) || tokens[^1].Is(Shape.Dotted)) && WordAfterHyphen() is { } next)
+        {
+            tokens[^1] = tokens[^1] with { Shape = tokens[^1].Shape | Shape.BeforeHyphen };
+            (_at, _pending) = (next, Shape.AfterHyphen);
+            return;
+        }
+
+        var (folded, end) = (Spelling.Fold(c), _at + (char.IsSurrogatePair(c, At(_at + 1)) ? 2 : 1));
+        if (folded == '\'' && DetachedClitic() is { } clitic)
+        {
+            Add(lexemes[clitic], _at + clitic.Length, Shape.None);
+            return;
+        }
+        while (folded is '-' or '.' or '\'' or '!' or '?' && Spelling.Fold(At(end)) == folded)
+            end++;
+        _key[0] = folded == '\'' && end > _at + 1 ? '"' : char.IsSurrogate(c) ? '\uFFFD' : folded;
+        Add(lexemes[_key[..1]], end, folded is '.' or '!' or '?' ? Shape.Stop : Shape.None);
+    }
+
+    /// <summary>Where the word after a hyphen begins, which may be on the next line.</summary>
+    private readonly int? WordAfterHyphen()
+    {
+        var next = _at + 1;
+        next += At(next) == '\r' ? 1 : 0;
+        next += At(next) == '\n' ? 1 : 0;
+        return char.IsLetterOrDigit(At(next)) ? next : null;
+    }
+
+    /// <summary>A clitic after a number, an abbreviation or a space.</summary>
+    private readonly string? DetachedClitic()
+    {
+        foreach (var clitic in clitics)
+        {
+            if (clitic[0] == '\'' && text.AsSpan(_at + 1).StartsWith(clitic.AsSpan(1), StringComparison.OrdinalIgnoreCase) && !IsLetter(At(_at + clitic.Length)))
+                return clitic;
+        }
+        return null;
+    }
+
+    private void ReadLineBreak()
+    {
+        var (end, breaks) = (_at, 0);
+        for (; end < text.Length && IsBlank(text[end]); end++)
+            breaks += text[end] == '\u2029' ? 2 : text[end] == '\n' || (text[end] == '\r' && At(end + 1) != '\n') ? 1 : 0;
+        if (breaks > 1 || (!char.IsLower(At(end)) && !(_isWrapped ??= IsWrapped())))
+            _pending |= Shape.StartsParagraph;
+        SkipTo(end);
+    }
+
+    private readonly bool IsWrapped()
+    {
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            if (line.Length > Limits.WrappedLine)
+                return false;
+        }
+        return true;
+    }
+
+    private void Add(Lexeme lexeme, int end, Shape shape)
+    {
+        tokens.Add(new Token(lexeme, _at, end, shape | _pending));
+        (_at, _pending) = (end, Shape.Joined);
+    }
+}

@@ -1,0 +1,91 @@
+using FastusStream.Engine.Automata;
+using FastusStream.Engine.Features;
+
+namespace FastusStream.Engine.Triggers;
+
+/// <summary>
+/// Derives from a pattern the words without which it cannot match. A cue is a set of features, of which some word
+/// in the sentence must have one. Each cue has a bit. Past 128 they share bits, which only lets more sentences through.
+/// </summary>
+/// <param name="frequency">Roughly how often words with a feature occur.</param>
+internal sealed class Cues(Func<int, double> frequency)
+{
+    // A pattern's further cues are common words, which would turn away few sentences.
+    private const int CuesPerPattern = 2;
+
+    private readonly List<(FeatureTest Test, UInt128 Bit)> _tests = [];
+    private readonly Dictionary<int, List<IReadOnlyList<Expression>>> _givers = [];
+    private readonly Dictionary<int, int[]?> _ofFeature = [];
+
+    /// <summary>Notes that a rule gives features where all of these match, so its words can stand for them.</summary>
+    public void AddGiver(FeatureSet features, IReadOnlyList<Expression> needed)
+    {
+        foreach (var feature in features.Members())
+        {
+            _givers.TryAdd(feature, []);
+            _givers[feature].Add(needed);
+        }
+    }
+
+    /// <summary>The bits that a sentence needs for all of these to match.</summary>
+    public UInt128 Needed(IEnumerable<Expression> expressions) =>
+        expressions.SelectMany(Of).OrderBy(Frequency).Take(CuesPerPattern)
+            .Aggregate(UInt128.Zero, (bits, cue) => bits | BitOf(new FeatureTest.Any([.. cue.Select(feature => new FeatureTest.Has(feature))])));
+
+    /// <summary>The bit for the words that pass a test.</summary>
+    public UInt128 BitOf(FeatureTest test)
+    {
+        var text = $"{test}";
+        if (_tests.FindIndex(other => $"{other.Test}" == text) is >= 0 and var known)
+            return _tests[known].Bit;
+        _tests.Add((test, UInt128.One << (_tests.Count % 128)));
+        return _tests[^1].Bit;
+    }
+
+    public UInt128 Of(FeatureSet word)
+    {
+        var bits = UInt128.Zero;
+        foreach (var (test, bit) in _tests)
+        {
+            if (test.Passes(word))
+                bits |= bit;
+        }
+        return bits;
+    }
+
+    private double Frequency(int[] cue) => cue.Sum(frequency);
+
+    /// <summary>Any branch will do, so the cue joins the rarest cue of each.</summary>
+    private IEnumerable<int[]> Either(IEnumerable<IEnumerable<int[]>> branches)
+    {
+        var chosen = branches.Select(cues => cues.MinBy(Frequency)).ToList();
+        return chosen.Contains(null) ? [] : [[.. chosen.SelectMany(cue => cue!).Distinct().Order()]];
+    }
+
+    private IEnumerable<int[]> Of(Expression expression) => expression switch
+    {
+        Expression.One one => Of(one.Test),
+        Expression.Sequence sequence => sequence.Parts.SelectMany(Of),
+        Expression.Choice choice => Either(choice.Options.Select(Of)),
+        Expression.Capture capture => Of(capture.Body),
+        Expression.Repeat { Least: > 0 } repeat => Of(repeat.Body),
+        _ => [],
+    };
+
+    private IEnumerable<int[]> Of(FeatureTest test) => test switch
+    {
+        FeatureTest.Has has when OfFeature(has.Feature) is { } cue => [cue],
+        FeatureTest.All all => all.Tests.SelectMany(Of),
+        FeatureTest.Any any => Either(any.Tests.Select(Of)),
+        _ => [],
+    };
+
+    /// <summary>The engine's own features are no cues, nor is one while its givers are being followed.</summary>
+    private int[]? OfFeature(int feature)
+    {
+        if (Enum.IsDefined((BuiltIn)feature) || !_ofFeature.TryAdd(feature, null))
+            return _ofFeature.GetValueOrDefault(feature);
+        var givers = _givers.GetValueOrDefault(feature) ?? [];
+        return _ofFeature[feature] = Either([[[feature]], .. givers.Select(needed => needed.SelectMany(Of))]).FirstOrDefault();
+    }
+}

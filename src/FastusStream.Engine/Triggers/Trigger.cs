@@ -1,0 +1,66 @@
+using FastusStream.Engine.Records;
+using FastusStream.Engine.Text;
+
+namespace FastusStream.Engine.Triggers;
+
+/// <summary>
+/// The trigger stage. A sentence is selected if it has the words of a pattern that starts an incident. If any has,
+/// so are those that may add to one, the sentence before a pronoun, the first mention of each name, and the dateline's.
+/// </summary>
+internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 names, UInt128 pronouns)
+{
+    public void Run(Document document)
+    {
+        var sentences = document.Sentences;
+        if (!Select(sentences, starting))
+            return;
+        Select(sentences, supporting);
+
+        var wanted = new HashSet<string>();
+        for (var i = sentences.Count - 1; i >= 0; i--)
+        {
+            if (sentences[i].IsSelected)
+                CollectNames(document, sentences[i], wanted);
+        }
+        for (var i = 1; i < sentences.Count; i++)
+        {
+            if (sentences[i] is { IsSelected: true, Zone: Zone.Text } sentence && (sentence.Cues & pronouns) != 0)
+                sentences[i - 1].IsSelected = true;
+        }
+        foreach (var sentence in sentences)
+        {
+            if (wanted.Count > 0 && IntroducesName(document, sentence, wanted))
+                sentence.IsSelected = true;
+        }
+        sentences[0].IsSelected = true;
+    }
+
+    private static bool Select(List<Sentence> sentences, UInt128[] patterns)
+    {
+        var any = false;
+        foreach (var sentence in sentences)
+        {
+            var cues = sentence.Cues;
+            for (var i = 0; i < patterns.Length && !sentence.IsSelected; i++)
+                any |= sentence.IsSelected = (cues & patterns[i]) == patterns[i];
+        }
+        return any;
+    }
+
+    private void CollectNames(Document document, Sentence sentence, HashSet<string> wanted)
+    {
+        foreach (ref readonly var token in document.Tokens[sentence.First..sentence.End])
+        {
+            if (token.MayBeName && (token.Lexeme.Cues & names) != 0)
+                wanted.Add(token.Lexeme.Plain);
+        }
+    }
+
+    private bool IntroducesName(Document document, Sentence sentence, HashSet<string> wanted)
+    {
+        var found = false;
+        foreach (ref readonly var token in (sentence.Cues & names) == 0 ? [] : document.Tokens[sentence.First..sentence.End])
+            found |= token.MayBeName && (token.Lexeme.Cues & names) != 0 && wanted.Remove(token.Lexeme.Plain);
+        return found;
+    }
+}

@@ -1,0 +1,44 @@
+using FastusStream.Engine.Phrases;
+
+namespace FastusStream.Engine.Values;
+
+/// <summary>Comparisons between the phrases that mention things.</summary>
+internal static class Mentions
+{
+    /// <summary>A phrase and all that are linked to it as the same thing, nearest first.</summary>
+    public static List<Phrase> Of(Phrase phrase)
+    {
+        List<Phrase> mentions = [phrase];
+        for (var i = 0; i < mentions.Count; i++)
+        {
+            for (var link = mentions[i].Links; link is not null && mentions.Count < Limits.FillWindow; link = link.Next)
+            {
+                if (link.Role == Role.Same && !mentions.Contains(link.Target))
+                    mentions.Add(link.Target);
+            }
+        }
+        return mentions;
+    }
+
+    /// <summary>Whether every word of the shorter name is in the longer.</summary>
+    public static bool NamesAgree(Phrase one, Phrase other, Document document)
+    {
+        var (shorter, longer) = one.Last - one.First <= other.Last - other.First ? (one, other) : (other, one);
+        var tokens = document.Tokens;
+        for (var at = shorter.First; at <= shorter.Last; at++)
+        {
+            var found = false;
+            for (var within = longer.First; within <= longer.Last && !found; within++)
+                found = tokens[within].Lexeme.Plain == tokens[at].Lexeme.Plain;
+            if (!found)
+                return false;
+        }
+        return true;
+    }
+
+    public static string HeadWord(Phrase phrase, Document document) => document.Tokens[phrase.Head].Lexeme.Lemma;
+
+    /// <summary>The text with one space for each run of spaces and line breaks.</summary>
+    public static string Normalize(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text.Contains("  ") ? string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) : text;
+}

@@ -1,0 +1,130 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+
+namespace FastusStream.Engine.Values;
+
+/// <summary>When and where an article is set: its day, its dateline, and the countries and regions that it names.</summary>
+internal sealed class Scene
+{
+    // What speaks for one place of a name against another, in powers of ten of its population.
+    private const double CountryInSentence = 3;
+    private const double CountryInArticle = 3;
+    private const double RegionInArticle = 1.5;
+    private const double InFocus = 1;
+
+    // A region counts its towns' people, but its name more often means the town.
+    private const double RegionHandicap = 1;
+
+    // In a country that the article never names, a place must have this many people to be meant.
+    private const long WellKnown = 100_000;
+
+    // The dateline counts as this many mentions of its country.
+    private const double DatelineVotes = 2.5;
+
+    private readonly Document _document;
+    private readonly Gazetteer _gazetteer;
+    private readonly Dictionary<string, double> _countries = [];
+    private readonly HashSet<string> _regions = [];
+    private readonly double _mostVotes;
+
+    public Scene(Document document, Gazetteer gazetteer)
+    {
+        (_document, _gazetteer) = (document, gazetteer);
+        Dateline = Array.Find(document.Sentences[0].Groups, group => group.Features.Has(BuiltIn.Dateline));
+        DateOnly? published = document.Article.Published is { } time ? DateOnly.FromDateTime(time.DateTime) : null;
+        Today = Dateline?[Role.Date] is { } date && Dates.Resolve(date, published) is { Days: 1 } day ? day.To : published;
+
+        foreach (ref readonly var token in document.Tokens)
+        {
+            if (token.Lexeme.Places.Length > 0 && token.MayBeName)
+                Count(token);
+        }
+        _mostVotes = _countries.Values.DefaultIfEmpty(1).Max();
+        if (Dateline?[Role.Place] is { } place && Choose(place, document.Sentences[0]) is { } origin)
+        {
+            Origin = origin;
+            _mostVotes = Math.Max(_mostVotes, Vote(origin.Country, DatelineVotes));
+        }
+        Home = _countries.Count == 0 ? null
+            : gazetteer.Country(_countries.MaxBy(votes => votes.Value * (gazetteer.Focus.Contains(votes.Key) ? DatelineVotes : 1)).Key);
+    }
+
+    public Phrase? Dateline { get; }
+
+    /// <summary>The dateline's day, else that of publication. Never the clock's.</summary>
+    public DateOnly? Today { get; }
+
+    /// <summary>The dateline's place.</summary>
+    public Place? Origin { get; }
+
+    /// <summary>The country that the article is mostly about.</summary>
+    public Place? Home { get; }
+
+    /// <summary>The place that a phrase names. One that the gazetteer lacks is taken to be in the home country.</summary>
+    public Place? Locate(Phrase phrase, Sentence sentence)
+    {
+        if (Choose(phrase, sentence) is { } listed)
+            return listed.IsNation ? _gazetteer.Country(listed.Country) : listed;
+        if (phrase[Role.Name] is not { } name)
+            return phrase.Features.Has(BuiltIn.Capital) ? (Origin?.Kind == BuiltIn.Capital && Origin.Country == Home?.Country ? Origin : _gazetteer.Capital(Home?.Country)) : null;
+        var kind = phrase.Features.Has(BuiltIn.Region) && !phrase.Features.Has(BuiltIn.City) ? BuiltIn.Region : BuiltIn.City;
+        return new Place(Mentions.Normalize(_document.TextOf(name)), kind, Home?.Country ?? "", null, double.NaN, double.NaN, 0);
+    }
+
+    /// <summary>The country of a nationality or a country's name.</summary>
+    public Place? Nation(Phrase phrase) =>
+        Array.FindAll(_document.Tokens[phrase.Head].Lexeme.Places, place => place.IsNation).MaxBy(place => _countries.ContainsKey(place.Country)) is { } nation
+            ? _gazetteer.Country(nation.Country) : null;
+
+    private void Count(in Token token)
+    {
+        var isCommonWord = token.Lexeme.Lower.Has(BuiltIn.Common) && token.Is(Shape.Caseless | Shape.First);
+        foreach (var place in token.Lexeme.Places)
+        {
+            if (place.IsNation || (!isCommonWord && place.Kind == BuiltIn.Capital))
+                Vote(place.Country, place.Kind == BuiltIn.Nationality ? 0.7 : 1);
+            else if (place.Kind == BuiltIn.Region && !isCommonWord)
+                _regions.Add(place.Region ?? place.Name);
+        }
+    }
+
+    private double Vote(string country, double votes) => _countries[country] = _countries.GetValueOrDefault(country) + votes;
+
+    private Place? Choose(Phrase phrase, Sentence sentence)
+    {
+        var name = phrase[Role.Name] ?? phrase;
+        var (best, bestScore) = ((Place?)null, double.MinValue);
+        foreach (var place in name.First == name.Last ? _document.Tokens[name.Head].Lexeme.Places : [])
+        {
+            var votes = _countries.GetValueOrDefault(place.Country);
+            var regionNamed = !place.IsNation && place.Region is { } region && region != place.Name && _regions.Contains(region);
+            var inFocus = _gazetteer.Focus.Contains(place.Country);
+            if (votes == 0 && !regionNamed && _countries.Count > 0 && place.Population < WellKnown && !place.IsNation && name != Dateline?[Role.Place])
+                continue;
+            var score = Math.Log10(place.Population + 1000) - (place.Kind == BuiltIn.Region ? RegionHandicap : 0)
+                + (phrase.Features.Has(place.Kind) ? 0 : -CountryInArticle)
+                + CountryInArticle * Math.Sqrt(votes / _mostVotes)
+                + (votes > 0 && NamesCountry(sentence, place.Country, name) ? CountryInSentence : 0)
+                + (regionNamed ? RegionInArticle : 0)
+                + (inFocus ? InFocus : 0);
+            if (score > bestScore)
+                (best, bestScore) = (place, score);
+        }
+        return best;
+    }
+
+    private bool NamesCountry(Sentence sentence, string country, Phrase beside)
+    {
+        for (var at = sentence.First; at < sentence.End; at++)
+        {
+            foreach (var place in at == beside.Head || !_document.Tokens[at].MayBeName ? [] : _document.Tokens[at].Lexeme.Places)
+            {
+                if (place.Kind == BuiltIn.Country && place.Country == country)
+                    return true;
+            }
+        }
+        return false;
+    }
+}
