@@ -1,14 +1,20 @@
 using System.CommandLine;
+using Confluent.Kafka;
 using FastusStream.Cli.Commands;
 using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
 using FastusStream.Engine.Packs;
+using FastusStream.Streaming;
 
 var root = new RootCommand("Reads news, and publishes the events in it as filled templates.")
 {
+    DemoCommand.Create(),
     ExtractCommand.Create(),
     ReadCommand.Create(),
     AnnotateCommand.Create(),
+    BrokerCommand.Create(),
+    PublishCommand.Create(),
+    RunCommand.Create(),
     ImportWordsCommand.Create(),
     SettingsFile.Option,
 };
@@ -20,13 +26,18 @@ try
     // The commands that must drain handle signals themselves, and take as long as that needs.
     return await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
-catch (Exception mistake) when (mistake is UsageException or PackException)
+catch (Exception mistake) when (mistake is UsageException or PackException or SettingException)
 {
     Messages.Error(mistake.Message.Split('\n'));
     return ExitCode.WrongCall;
 }
-catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or KafkaException)
 {
     Messages.Error(failure.Message);
+    return ExitCode.SomeFailed;
+}
+catch (OperationCanceledException)
+{
+    Messages.Error("stopped before the work was finished");
     return ExitCode.SomeFailed;
 }

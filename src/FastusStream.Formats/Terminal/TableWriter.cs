@@ -2,6 +2,7 @@ using System.Globalization;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Output;
 using Spectre.Console;
+using Spectre.Console.Rendering;
 
 namespace FastusStream.Formats.Terminal;
 
@@ -33,7 +34,7 @@ internal sealed class TableWriter(IAnsiConsole console) : IRecordWriter<Result>
         console.WriteLine();
     }
 
-    public void Finish() => WriteLine(new Text($"{Counted(events, "event")} in {Counted(articles, "article")}", Strong));
+    public void Finish() => WriteLine(new Text($"{Plural.Of(events, "event")} in {Plural.Of(articles, "article")}", Strong));
 
     private static Table Events(IReadOnlyList<Template> templates)
     {
@@ -86,11 +87,9 @@ internal sealed class TableWriter(IAnsiConsole console) : IRecordWriter<Result>
 
     private static string Clean(string text) => string.Join(' ', SafeText.Line(text).Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
-    private static string Counted(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 
-    private void WriteLine(Spectre.Console.Rendering.IRenderable line)
+    private void WriteLine(IRenderable line)
     {
         console.Write(line);
         console.WriteLine();

@@ -23,7 +23,7 @@ internal static class CascadeFlow
         where T : Job =>
         Flow.Create<T>().Select(job =>
         {
-            if (job.Failure is not null)
+            if (!job.NeedsWork)
                 return job;
             var started = Stopwatch.GetTimestamp();
             try
@@ -45,7 +45,7 @@ internal static class CascadeFlow
         Flow.Create<T>()
             .SelectAsync(1, job =>
             {
-                if (job.Failure is not null)
+                if (!job.NeedsWork)
                     return Task.FromResult<Job>(job);
                 var request = new MergeRequest(job);
                 supervisor.Tell(request, ActorRefs.NoSender);

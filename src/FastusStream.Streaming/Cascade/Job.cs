@@ -19,4 +19,7 @@ internal class Job
     public Result? Result { get; set; }
 
     public JobFailure? Failure { get; set; }
+
+    /// <summary>Once false, it stays false.</summary>
+    public virtual bool NeedsWork => Failure is null;
 }

@@ -1,0 +1,102 @@
+using Akka.Actor;
+using Confluent.Kafka;
+using FastusStream.Engine;
+using FastusStream.Engine.Records;
+using FastusStream.Formats.Input;
+using FastusStream.Formats.Json;
+using FastusStream.Streaming.Broker;
+using FastusStream.Streaming.Kafka;
+using FastusStream.Streaming.Publishing;
+using FastusStream.Streaming.Workers;
+using Microsoft.Extensions.Logging;
+
+namespace FastusStream.Streaming;
+
+/// <summary>The whole stream in one process: a broker, a publisher, a worker, and a reader of the output topics.</summary>
+internal sealed class Demo(EmbeddedBroker broker, Action<Result> show, Action<Place, string> report, ILogger log)
+{
+    /// <summary>Each round is answered before the next is sent, so the embedded broker never has to drop a record.</summary>
+    private const int RoundArticles = 256, RoundCharacters = EmbeddedBroker.PartitionBytes / 16;
+
+    public static Topics Topics { get; } = new();
+
+    /// <summary>Shows each article's result, in input order, as it was read from the output topic.</summary>
+    public async Task RunAsync(ActorSystem system, IStages stages, int lanes, IEnumerable<(Place Place, Article Article)> articles, CancellationToken stop)
+    {
+        // With one partition, an article's offset is its place in the input.
+        foreach (var topic in (string[])[Topics.Input, Topics.Output, Topics.DeadLetters])
+            broker.CreateTopic(topic, partitions: 1);
+        var clients = new KafkaClients(new KafkaSettings(broker.Address, "demo") { IsEmbedded = true }, log);
+        using var publisher = new Publisher(clients, Topics.Input);
+        using var reader = new TopicReader(clients);
+        reader.Start([new(Topics.Output, 0, 0), new(Topics.DeadLetters, 0, 0)]);
+
+        using var done = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        var worker = new Worker(system, clients, new WorkerSettings(Topics, lanes), () => stages, log).RunAsync(done.Token);
+        try
+        {
+            foreach (var round in Rounds(articles))
+            {
+                var first = publisher.Delivered;
+                var sent = await PublishAsync(publisher, round, stop);
+                foreach (var ((place, article), answer) in sent.Zip(Collect(reader, first, sent.Length, worker)))
+                {
+                    if (answer.Headers.Text(RecordHeaders.ErrorReason) is { } reason)
+                        report(place, $"article {article.Id} failed in {answer.Headers.Text(RecordHeaders.ErrorStage)}: {reason}");
+                    else
+                        show(ResultReader.Parse(answer.Value!, article));
+                }
+            }
+        }
+        finally
+        {
+            await done.CancelAsync();
+            await worker;
+        }
+    }
+
+    private static IEnumerable<(Place Place, Article Article)[]> Rounds(IEnumerable<(Place Place, Article Article)> articles)
+    {
+        var round = new List<(Place, Article)>();
+        var characters = 0;
+        foreach (var each in articles)
+        {
+            round.Add(each);
+            characters += each.Article.Text.Length + (each.Article.Title?.Length ?? 0);
+            if (round.Count < RoundArticles && characters < RoundCharacters)
+                continue;
+            yield return [.. round];
+            round.Clear();
+            characters = 0;
+        }
+
+        yield return [.. round];
+    }
+
+    private static Message<byte[]?, byte[]?>[] Collect(TopicReader reader, long first, int count, Task worker)
+    {
+        var answers = new SortedList<long, Message<byte[]?, byte[]?>>();
+        while (answers.Count < count)
+        {
+            if (worker.IsCompleted)
+                throw new OperationCanceledException();
+            if (reader.Next()?.Message is { } answer && answer.Headers.Source()!.Offset.Value is var offset && offset >= first)
+                answers[offset] = answer;
+        }
+
+        return [.. answers.Values];
+    }
+
+    /// <summary>The articles that reached the topic.</summary>
+    private async Task<(Place Place, Article Article)[]> PublishAsync(Publisher publisher, (Place Place, Article Article)[] round, CancellationToken stop)
+    {
+        var failures = new string?[round.Length];
+        foreach (var (index, (_, article)) in round.Index())
+            await publisher.SendAsync(article, reason => failures[index] = reason, stop);
+        await publisher.FlushAsync(stop);
+
+        foreach (var ((place, _), reason) in round.Zip(failures).Where(each => each.Second is not null))
+            report(place, reason!);
+        return [.. round.Where((_, index) => failures[index] is null)];
+    }
+}

@@ -1,0 +1,50 @@
+using System.Text;
+using System.Text.Unicode;
+using Confluent.Kafka;
+using FastusStream.Formats.Input;
+using FastusStream.Formats.Json;
+using FastusStream.Streaming.Kafka;
+
+namespace FastusStream.Streaming.Workers;
+
+/// <summary>The two ends of a lane: a Kafka record becomes an article, and a result becomes a Kafka record.</summary>
+internal static class RecordCodec
+{
+    public static readonly string Version = $"{ArticleJson.SchemaVersion}";
+
+    /// <exception cref="InvalidDataException">The record is no article.</exception>
+    public static void Read(KafkaJob job, bool isDeadLetter)
+    {
+        var record = job.Record.Message;
+        if (isDeadLetter)
+            job.Source = record.Headers.Source() ?? job.Source;
+        if (record.Headers.Text(RecordHeaders.SchemaVersion) is { } version && version != Version)
+            throw new InvalidDataException($"the record has version {version}, and this release reads version {Version}");
+        if (isDeadLetter && record.Headers.Text(RecordHeaders.Truncated) is not null)
+            throw new InvalidDataException("the dead letter holds only a part of its article: replay the article from its source offset");
+
+        // A tombstone withdraws an article, so it withdraws the result as well.
+        if (record is { Value: null, Key.Length: > 0 })
+            job.Output = new Message<byte[]?, byte[]?> { Key = record.Key, Headers = RecordHeaders.Of(job.Source) };
+        else
+            job.Article = ArticleReader.ReadValue(record.Value ?? [], KeyText(record.Key));
+    }
+
+    /// <exception cref="InvalidDataException">The result does not fit the topic.</exception>
+    public static void Write(KafkaJob job, int maxBytes)
+    {
+        var output = new Message<byte[]?, byte[]?>
+        {
+            Key = Encoding.UTF8.GetBytes(job.Article!.Id),
+            Value = JsonOutput.ToBytes(job.Result!, ResultJson.Write),
+            Headers = RecordHeaders.Of(job.Source),
+        };
+        job.Output = output.Size() <= maxBytes
+            ? output
+            : throw new InvalidDataException($"the result has {output.Size()} bytes, and message.max.bytes leaves room for {maxBytes}");
+    }
+
+    /// <summary>A binary key, such as a serialised number, is spelled in hexadecimal.</summary>
+    private static string? KeyText(byte[]? key) =>
+        key is null ? null : Utf8.IsValid(key) && !key.AsSpan().Contains((byte)0) ? Encoding.UTF8.GetString(key) : Convert.ToHexStringLower(key);
+}
