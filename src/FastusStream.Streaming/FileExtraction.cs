@@ -1,5 +1,5 @@
+using System.Threading.Channels;
 using Akka.Actor;
-using Akka.Streams;
 using Akka.Streams.Dsl;
 using FastusStream.Engine;
 using FastusStream.Formats.Input;
@@ -18,22 +18,24 @@ internal static class FileExtraction
         ActorSystem system, IEnumerable<InputRecord> records, int batchSize, IStages stages, int lanes, Action<IReadOnlyList<FileJob>> finished)
     {
         var clock = new StageClock();
-        var reader = new Lane(system); // Reading blocks, and so has a thread of its own.
-        return Source.From(records.Select(record => new FileJob(record)).Chunk(batchSize).Select(IReadOnlyList<FileJob> (batch) => batch))
-            .WithAttributes(Attributes.CreateAsyncBoundary().And(ActorAttributes.CreateDispatcher(reader.Dispatcher)))
+        return ChannelSource.FromReader(ReadAhead(records, batchSize))
+            .Batch(Math.Max(Lanes.BatchSize / batchSize, 1), batch => batch, (waiting, batch) => [.. waiting, .. batch])
             .Via(Lanes.Create(system, lanes, lane => CascadeFlow.Create<FileJob>(lane, () => stages, clock)))
             .RunForeach(finished, system);
     }
-}
 
-/// <summary>A job that knows its file and line.</summary>
-internal sealed class FileJob : Job
-{
-    public FileJob(InputRecord record)
+    /// <summary>Reading blocks, so it has a thread of its own. Inside the stream it would hold back what it has read.</summary>
+    private static ChannelReader<IReadOnlyList<FileJob>> ReadAhead(IEnumerable<InputRecord> records, int batchSize)
     {
-        (Place, Article) = (record.Place, record.Article);
-        Failure = record.Error is { } error ? new JobFailure(Stage.Read, error) : null;
-    }
+        var batches = Channel.CreateBounded<IReadOnlyList<FileJob>>(Math.Max(2 * Lanes.BatchSize / batchSize, 1));
+        _ = Task.Factory.StartNew(Read, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .ContinueWith(read => batches.Writer.Complete(read.Exception?.InnerException), TaskScheduler.Default);
+        return batches.Reader;
 
-    public Place Place { get; }
+        void Read()
+        {
+            foreach (var batch in records.Select(record => new FileJob(record)).Chunk(batchSize))
+                batches.Writer.WriteAsync(batch).AsTask().Wait();
+        }
+    }
 }

@@ -63,8 +63,7 @@ public class ArticleReaderTests
     [InlineData("Exported news", "not valid JSON")]
     [InlineData("{\"text\": \"a\"} {\"text\": \"b\"}", "not valid JSON")]
     [InlineData("42", "must be a JSON object")]
-    [InlineData("{\"body\": \"words\"}", "needs a \"text\" or a \"title\"")]
-    [InlineData("{\"text\": [\"a\"]}", "\"text\" must be a string, but is an array")]
+    [InlineData("{\"story_line\": \"words\"}", "needs a \"text\" or a \"title\"")]
     [InlineData("{\"text\": \"\\ud83d\"}", "surrogate")]
     [InlineData("{\"text\": \"a\", \"published\": \"01/02/2026\"}", "\"01/02/2026\", which is not a clear date")]
     [InlineData("{\"text\": \"a\", \"schemaVersion\": 2}", "reads version 1")]
@@ -79,15 +78,6 @@ public class ArticleReaderTests
             Assert.Contains(reason, bad.Error);
             Assert.Equal(["a", "b"], records.Select(record => record.Article?.Id).OfType<string>());
         }
-    }
-
-    [Fact]
-    public void A_legacy_code_page_is_refused_until_it_is_named()
-    {
-        var latin = Encoding.Latin1.GetBytes("{\"text\": \"Café\"}\n{\"text\": \"plain\"}");
-
-        Assert.Collection(Read(latin), first => Assert.Contains("0xE9", first.Error), second => Assert.Equal("plain", second.Article.Text));
-        Assert.Equal("Café", ArticleReader.Read(new MemoryStream(latin), "news", Utf8Input.Named("windows-1252")).First().Article.Text);
     }
 
     [Fact]

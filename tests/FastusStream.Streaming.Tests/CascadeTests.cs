@@ -50,11 +50,11 @@ public class CascadeTests() : TestKit(StreamSystem.Settings)
             OnStage = (stage, _) => visits.Enqueue((stage, Environment.CurrentManagedThreadId, Akka.Actor.Internal.InternalCurrentActorCellKeeper.Current.Self.Path.ToString())),
         };
 
-        await ExtractAsync(["a", "b", "c", "d"], stages, lanes: 2, batchSize: 1);
+        await ExtractAsync(Enumerable.Repeat("news", 100), stages, lanes: 2);
 
         Assert.Equal(2, visits.DistinctBy(visit => visit.Thread).Count());
         Assert.Equal(2, visits.Where(visit => visit.Stage != "merge").DistinctBy(visit => visit.Actor).Count());
-        Assert.Equal(4, visits.Where(visit => visit.Stage == "merge").DistinctBy(visit => visit.Actor).Count());
+        Assert.Equal(100, visits.Where(visit => visit.Stage == "merge").DistinctBy(visit => visit.Actor).Count());
     }
 
     [Fact]
