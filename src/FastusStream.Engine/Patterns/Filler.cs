@@ -46,7 +46,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
         var filler = new Filler(slot, phrase.Features, sentence, new Witness(rule, mentions[0])) { Mentions = mentions };
         if (mentions[0] != phrase)
             filler.Witnesses.Add(new Witness(rule, phrase));
-        foreach (var mention in mentions)
+        foreach (var mention in mentions.Prepend(phrase))
         {
             filler.Features = sets.Union(filler.Features, mention.Features);
             filler.Offer(mention[Role.Name]);

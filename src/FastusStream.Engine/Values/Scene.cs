@@ -9,7 +9,7 @@ namespace FastusStream.Engine.Values;
 internal sealed class Scene
 {
     // What speaks for one place of a name against another, in powers of ten of its population.
-    private const double CountryInSentence = 3;
+    private const double SurroundingsInSentence = 4.5;
     private const double CountryInArticle = 3;
     private const double RegionInArticle = 1.5;
     private const double InFocus = 1;
@@ -106,7 +106,7 @@ internal sealed class Scene
             var score = Math.Log10(place.Population + 1000) - (place.Kind == BuiltIn.Region ? RegionHandicap : 0)
                 + (phrase.Features.Has(place.Kind) ? 0 : -CountryInArticle)
                 + CountryInArticle * Math.Sqrt(votes / _mostVotes)
-                + (votes > 0 && NamesCountry(sentence, place.Country, name) ? CountryInSentence : 0)
+                + ((votes > 0 || regionNamed) && NamesSurroundings(sentence, place, name) ? SurroundingsInSentence : 0)
                 + (regionNamed ? RegionInArticle : 0)
                 + (inFocus ? InFocus : 0);
             if (score > bestScore)
@@ -115,13 +115,14 @@ internal sealed class Scene
         return best;
     }
 
-    private bool NamesCountry(Sentence sentence, string country, Phrase beside)
+    /// <summary>Whether the sentence also names the place's country or region.</summary>
+    private bool NamesSurroundings(Sentence sentence, Place place, Phrase beside)
     {
         for (var at = sentence.First; at < sentence.End; at++)
         {
-            foreach (var place in at == beside.Head || !_document.Tokens[at].MayBeName ? [] : _document.Tokens[at].Lexeme.Places)
+            foreach (var other in at == beside.Head || !_document.Tokens[at].MayBeName ? [] : _document.Tokens[at].Lexeme.Places)
             {
-                if (place.Kind == BuiltIn.Country && place.Country == country)
+                if (other.Country == place.Country && (other.Kind == BuiltIn.Country || (other.Kind == BuiltIn.Region && other.Region == place.Region)))
                     return true;
             }
         }

@@ -1,0 +1,24 @@
+using System.Collections.Concurrent;
+using FastusStream.Engine.Records;
+
+namespace FastusStream.Engine.Tests;
+
+/// <summary>The built-in packs, each compiled once for all tests.</summary>
+internal static class BuiltInPacks
+{
+    /// <summary>A Tuesday.</summary>
+    public static readonly DateTimeOffset Published = new(2026, 3, 10, 9, 0, 0, TimeSpan.Zero);
+
+    private static readonly ConcurrentDictionary<string, Lazy<Extractor>> Loaded = new();
+
+    public static Extractor English => Get("english");
+
+    public static Extractor Violence => Get("violence");
+
+    public static Extractor Get(string pack) => Loaded.GetOrAdd(pack, name => new(() => Extractor.Load([name]))).Value;
+
+    public static IReadOnlyList<Template> Templates(this Extractor extractor, string text) => extractor.Extract(new Article("test", text) { Published = Published }).Templates;
+
+    /// <summary>For texts with no character outside the BMP.</summary>
+    public static string At(this string text, Extent extent) => text[extent.Start..extent.End];
+}

@@ -1,0 +1,99 @@
+using FastusStream.Engine.Automata;
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Records;
+
+namespace FastusStream.Engine.Tests.Matching;
+
+public class MatcherTests
+{
+    private const string Preamble = TemporaryPacks.Bare + "tags Seen\ncascades main\n";
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_compiled_matcher_agrees_with_the_naive_one_on_random_rules(int seed)
+    {
+        using var packs = new TemporaryPacks();
+        var random = new Random(seed);
+        var fired = 0;
+        for (var round = 0; round < 100; round++)
+        {
+            NaiveRule[] rules = [.. Enumerable.Range(0, 1 + random.Next(5)).Select(number => NaiveRule.Random(random, number))];
+            var source = Preamble + string.Concat<NaiveRule>(rules);
+            var extractor = packs.Load(source);
+            for (var sentence = 0; sentence < 15; sentence++)
+            {
+                var words = random.GetItems(Term.Words, 1 + random.Next(8));
+                var expected = NaiveCascade.Run(rules, words);
+                fired += expected.Count;
+                Assert.True(expected.SequenceEqual(Firings(extractor, string.Join(' ', words))), $"On '{string.Join(' ', words)}' expected {string.Join("; ", expected)} from\n{source}");
+            }
+        }
+        Assert.InRange(fired, 1000, int.MaxValue);
+    }
+
+    [Fact]
+    public void A_rule_with_exponentially_many_parses_still_finishes()
+    {
+        using var packs = new TemporaryPacks();
+        var extractor = packs.Load(Preamble + "cascade main\nrule r\n  match a\n  before ((x:a | y:a | a a)+)+ b\n  => +Seen");
+        Assert.Empty(Firings(extractor, string.Join(' ', Enumerable.Repeat("a", 5000))));
+    }
+
+    [Theory]
+    [InlineData("0.6", "0.5", "0.5", "second")]
+    [InlineData("0.8", "0.5", "0.5", "first")]
+    [InlineData("0.4", "0.5", "-0.5", "first")]
+    public void In_a_weighed_cascade_the_rules_for_one_reading_pool_their_weights(string first, string second, string third, string winner)
+    {
+        using var packs = new TemporaryPacks();
+        var extractor = packs.Load(Preamble + "weighed main\ntags X Y\ncascade main\n"
+            + $"rule first\n  match a\n  weight {first}\n  => group X\nrule second\n  match a\n  weight {second}\n  => group Y\nrule third\n  match a\n  weight {third}\n  => group Y");
+        Assert.StartsWith($"mine/{winner}", Assert.Single(Firings(extractor, "a")));
+    }
+
+    [Theory]
+    [InlineData("same", "a b a", 1)]
+    [InlineData("same", "a b c", 0)]
+    [InlineData("differ", "a b c", 1)]
+    public void Two_captures_can_be_required_to_be_one_word(string keyword, string text, int firings)
+    {
+        using var packs = new TemporaryPacks();
+        Assert.Equal(firings, Firings(packs.Load(Preamble + $"cascade main\nrule r\n  match x:_ b y:_\n  {keyword} x y\n  => +Seen"), text).Count);
+    }
+
+    [Fact]
+    public void An_automaton_with_a_full_cache_accepts_the_same()
+    {
+        var table = new FeatureTable();
+        var alphabet = new Alphabet(table);
+        var (a, any) = (new Expression.One(new FeatureTest.Has(table.Word("a"))), new Expression.One(FeatureTest.Anything));
+        var fifthLastIsA = new Expression.Sequence([new Expression.Repeat(any, 0, Expression.Unbounded, false), a, new Expression.Repeat(any, 4, 4, false)]);
+        var dfa = new Dfa([Nfa.Compile(fifthLastIsA, alphabet)], limit: 3);
+        var words = new Random(4).GetItems(["a", "b"], 500);
+        var state = dfa.Start;
+        for (var i = 0; i < words.Length; i++)
+        {
+            state = dfa.Step(state, alphabet.SymbolOf(table.Sets.Of([table.Word(words[i])])));
+            Assert.Equal(i >= 4 && words[i - 4] == "a", state.Accepted.Length > 0);
+        }
+    }
+
+    private static List<string> Firings(Extractor extractor, string text)
+    {
+        var recorder = new Recorder();
+        extractor.Observe(new Article("test", text), recorder, everySentence: true);
+        return recorder.Firings;
+    }
+
+    private sealed class Recorder : IObserver
+    {
+        public List<string> Firings { get; } = [];
+
+        public void Fired(string rule, Match match, Document document) => Firings.Add(
+            $"{rule} {match.Matched[0].First}-{match.Matched[^1].Last} "
+            + string.Join(' ', match.Bindings.Select(binding => $"{document.Grammar.Roles.NameOf(binding.Label)}={binding.Phrase.First}")));
+    }
+}
