@@ -39,6 +39,22 @@ public class MarkupTests
         Assert.Contains("&e30; is external or expands too far", Assert.Single(new Reading($"<!DOCTYPE rss [<!ENTITY e0 'ha'>{laughs}]>{Rss("<title>&e30;</title>")}").Errors));
     }
 
+    [Fact]
+    public void Entities_do_not_swell_a_file_item_by_item()
+    {
+        var items = Enumerable.Repeat($"<description>{string.Concat(Enumerable.Repeat("&a;", 100))}</description>", 200);
+
+        var reading = new Reading($"<!DOCTYPE rss [<!ENTITY a '{new string('x', 1000)}'>]>{Rss([.. items])}");
+
+        Assert.InRange(reading.Texts.Length, 10, 11);
+        Assert.All(reading.Errors, error => Assert.Contains("expands too far", error));
+    }
+
+    [Fact]
+    public void A_page_too_large_for_Readability_gives_its_main_element() => Assert.Equal(
+        InputLimits.ReadabilityElements,
+        Assert.Single(new Reading($"<html><div>menu</div><main>{string.Concat(Enumerable.Repeat("<p>x", InputLimits.ReadabilityElements))}</main>").Texts).Split("\n\n").Length);
+
     [Theory]
     [InlineData("<item><title>x<link>y</link></item>", "the <title> on line 3 is never closed")]
     [InlineData("<item><title>x</title>", "the <item> on line 3 is never closed")]

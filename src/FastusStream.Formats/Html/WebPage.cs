@@ -11,7 +11,7 @@ namespace FastusStream.Formats.Html;
 /// <summary>Takes the article out of a page, with SmartReader's port of Mozilla's Readability. It fetches nothing.</summary>
 internal static partial class WebPage
 {
-    private const string Furniture = "nav, aside, footer, form:not(:has(p)), button, figcaption, [role=navigation], [role=banner], [role=contentinfo], [hidden]";
+    private const string Furniture = "script, style, svg, nav, aside, footer, form:not(:has(p)), button, figcaption, [role=navigation], [role=banner], [role=contentinfo], [hidden]";
 
     // Elements whose end tags HTML leaves out, or lets authors leave out.
     private static readonly HashSet<string> MayStayOpen =
@@ -49,13 +49,19 @@ internal static partial class WebPage
             named = bare[..^3];
         var title = heading is not null && (named is null || named.Contains(heading, StringComparison.OrdinalIgnoreCase)) ? heading : named;
 
-        var whole = page.Body?.OuterHtml ?? "";
-        using var reader = new SmartReader.Reader("https://page.invalid/", page);
-        var article = reader.GetArticle();
-        var text = HtmlText.Render(article is { Completed: true, Content.Length: > 0 } ? article.Content : whole);
+        var text = HtmlText.Render(Content(page));
         draft[ArticleField.Title] = title;
         draft[ArticleField.Text] = title is not null && text.StartsWith($"{title}\n\n", StringComparison.Ordinal) ? text[(title.Length + 2)..] : text;
         return draft;
+    }
+
+    private static string Content(IHtmlDocument page)
+    {
+        var main = (page.QuerySelector("main") ?? page.Body)?.OuterHtml ?? "";
+        if (page.All.Length > InputLimits.ReadabilityElements)
+            return main;
+        using var reader = new SmartReader.Reader("https://page.invalid/", page);
+        return reader.GetArticle() is { Completed: true, Content: { Length: > 0 } article } ? article : main;
     }
 
     /// <summary>The parser takes quadratic time on deep nesting and SmartReader recurses, so both are spared it.</summary>
@@ -67,6 +73,8 @@ internal static partial class WebPage
         {
             if (tag.Kind == MarkupKind.Open && ++count > InputLimits.PageElements)
                 throw new InvalidDataException($"the page has more than the limit of {InputLimits.PageElements} elements");
+            if (tag.Attributes?.Count == InputLimits.Attributes)
+                throw new InvalidDataException($"an element has {InputLimits.Attributes} attributes or more, which is the limit");
             if (tag.Kind == MarkupKind.Open && !MayStayOpen.Contains(tag.Value))
                 open.Add(tag.Value);
             else if (tag.Kind == MarkupKind.Close && open.LastIndexOf(tag.Value) is >= 0 and var index)

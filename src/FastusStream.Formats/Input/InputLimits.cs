@@ -18,8 +18,17 @@ internal static class InputLimits
     /// <summary>The longest text that an XML file may declare as an entity, so that no entity multiplies another.</summary>
     public const int EntityChars = 1 << 10;
 
-    /// <summary>Finding the article in a page takes more than linear time, and news pages have under 20,000 elements.</summary>
-    public const int PageElements = 50_000;
+    /// <summary>How many times its own size a document may gain from its entities, after a first mebibyte.</summary>
+    public const int EntityGrowth = 4;
+
+    /// <summary>Any more on one element are ignored in XML, and refused in a page, whose parser is slow with them.</summary>
+    public const int Attributes = 256;
+
+    /// <summary>A page is held whole, at about a kilobyte for each element.</summary>
+    public const int PageElements = 100_000;
+
+    /// <summary>Readability takes quadratic time: at worst seconds for so many elements. Of a larger page, the main element is taken whole.</summary>
+    public const int ReadabilityElements = 8_000;
 
     public static string TooLarge(long bytes) => $"the record has {bytes} bytes, and the limit is {RecordBytes}";
 }

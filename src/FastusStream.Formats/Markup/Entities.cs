@@ -13,6 +13,7 @@ internal sealed partial class Entities
 
     // Null for an entity that is external or too long.
     private readonly Dictionary<string, string?> declared = [];
+    private long allowance = 1 << 20;
 
     /// <summary>Takes note of what stands between <c>&lt;!</c> and <c>&gt;</c>, if it declares an entity.</summary>
     public void Declare(string declaration)
@@ -28,11 +29,11 @@ internal sealed partial class Entities
     public string Replace(string text, out string? flaw)
     {
         flaw = null;
+        allowance = Math.Min(allowance + ((long)text.Length * InputLimits.EntityGrowth), InputLimits.RecordBytes);
         if (!text.Contains('&'))
             return text;
 
         string? refusal = null;
-        long added = 0;
         text = Reference().Replace(text, reference =>
         {
             var name = reference.Groups["name"].Value;
@@ -40,8 +41,12 @@ internal sealed partial class Entities
                 return Character(reference);
             if (!declared.TryGetValue(name, out var value))
                 return HtmlEntityProvider.Resolver.GetSymbol($"{name};") ?? reference.Value;
-            if (value is not null && (added += value.Length) <= InputLimits.RecordBytes)
+            if (value?.Length <= allowance)
+            {
+                allowance -= value.Length;
                 return value;
+            }
+
             refusal ??= $"the entity &{name}; is external or expands too far, and is not read";
             return "";
         });

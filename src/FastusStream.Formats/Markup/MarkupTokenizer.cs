@@ -71,7 +71,7 @@ internal sealed partial class MarkupTokenizer
         var body = TagBody(endsAtBracket: false);
         var nameLength = body.AsSpan().IndexOfAny(" \t\n\r/") is >= 0 and var end ? end : body.Length;
         var name = body[..nameLength].ToLowerInvariant();
-        (string, string)[] attributes = [.. Attribute().Matches(body, nameLength)
+        (string, string)[] attributes = [.. Attribute().Matches(body, nameLength).Take(InputLimits.Attributes)
             .Select(attribute => (attribute.Groups["name"].Value.ToLowerInvariant(), Decoded(attribute.Groups["value"].Value, line)))];
         ready.Enqueue(new(MarkupKind.Open, name, line, attributes));
         if (body.EndsWith('/'))
