@@ -21,7 +21,11 @@ internal sealed class Demo(EmbeddedBroker broker, Action<Result> show, Action<Pl
     public static Topics Topics { get; } = new();
 
     /// <summary>Shows each article's result, in input order, as it was read from the output topic.</summary>
-    public async Task RunAsync(ActorSystem system, IStages stages, int lanes, IEnumerable<(Place Place, Article Article)> articles, CancellationToken stop)
+    public Task RunAsync(ActorSystem system, IStages stages, int lanes, IEnumerable<(Place Place, Article Article)> articles, CancellationToken stop) =>
+        RunBatchesAsync(system, stages, lanes, [articles], stop);
+
+    /// <summary>The same for articles that come now and then: each batch is shown before the next is waited for.</summary>
+    public async Task RunBatchesAsync(ActorSystem system, IStages stages, int lanes, IEnumerable<IEnumerable<(Place Place, Article Article)>> batches, CancellationToken stop)
     {
         // With one partition, an article's offset is its place in the input.
         foreach (var topic in (string[])[Topics.Input, Topics.Output, Topics.DeadLetters])
@@ -35,7 +39,7 @@ internal sealed class Demo(EmbeddedBroker broker, Action<Result> show, Action<Pl
         var worker = new Worker(system, clients, new WorkerSettings(Topics, lanes), () => stages, log).RunAsync(done.Token);
         try
         {
-            foreach (var round in Rounds(articles))
+            foreach (var round in batches.SelectMany(Rounds))
             {
                 var first = publisher.Delivered;
                 var sent = await PublishAsync(publisher, round, stop);

@@ -62,7 +62,7 @@ internal sealed class HtmlReportWriter : IRecordWriter<Result>
         var table = new StringBuilder($"<table><caption>{Escape(template.Type)} <small>{Escape(template.Pack)}, {(int)Math.Round(template.Confidence * 100)}%</small></caption>");
         foreach (var (slot, fill) in template.Slots.SelectMany(slot => slot.Fills.Select(fill => (slot, fill))))
         {
-            var fields = fill.Fields.Where(field => !field.Value.Equals(fill.Text))
+            var fields = fill.Fields.Where(field => field.Name is not ("name" or "description") || fill.Text?.Contains($"{field.Value}", StringComparison.Ordinal) != true)
                 .Select(field => FormattableString.Invariant($"{(field.Name == "value" ? "" : $"{field.Name} ")}{field.Value}"));
             var words = fill.Text is not { } text ? "" : marks.AnchorOf(fill) is { } anchor ? $"<a href=\"#{anchor}\">{Escape(text)}</a> " : $"{Escape(text)} ";
             var rules = string.Join(", ", fill.Evidence.Select(evidence => evidence.Rule).Distinct());

@@ -21,7 +21,10 @@ internal sealed class Publisher(KafkaClients clients, string topic, Backlog? bac
     public long Delivered => Volatile.Read(ref delivered);
 
     /// <summary>Returns when the article is on its way. If it does not arrive, <paramref name="failed"/> is told why, on any thread.</summary>
-    public async ValueTask SendAsync(Article article, Action<string> failed, CancellationToken stop)
+    public ValueTask SendAsync(Article article, Action<string> failed, CancellationToken stop) => AttemptAsync(article, failure => failed(failure.Reason), stop);
+
+    /// <summary>The same, for a caller that may try again.</summary>
+    public async ValueTask AttemptAsync(Article article, Action<SendFailure> failed, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         var record = new Message<byte[]?, byte[]?>
@@ -33,7 +36,7 @@ internal sealed class Publisher(KafkaClients clients, string topic, Backlog? bac
         var size = record.Size();
         if (size > clients.Settings.MaxRecordBytes)
         {
-            failed($"the record has {size} bytes, and message.max.bytes leaves room for {clients.Settings.MaxRecordBytes}");
+            failed(new($"the record has {size} bytes, and message.max.bytes leaves room for {clients.Settings.MaxRecordBytes}", MayPass: false));
             return;
         }
 
@@ -54,7 +57,7 @@ internal sealed class Publisher(KafkaClients clients, string topic, Backlog? bac
         void Settle(Error error, TopicPartitionOffset? place)
         {
             if (error.IsError)
-                failed($"not delivered to {topic}: {error.Reason}");
+                failed(new($"not delivered to {topic}: {error.Reason}", MayPass: error.Code is not (ErrorCode.MsgSizeTooLarge or ErrorCode.InvalidRecord)));
             else
             {
                 Interlocked.Increment(ref delivered);

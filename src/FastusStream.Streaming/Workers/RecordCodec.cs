@@ -13,7 +13,7 @@ internal static class RecordCodec
     public static readonly string Version = $"{ArticleJson.SchemaVersion}";
 
     /// <exception cref="InvalidDataException">The record is no article.</exception>
-    public static void Read(KafkaJob job, bool isDeadLetter)
+    public static void Read(KafkaJob job, bool isDeadLetter, ReadSettings reading)
     {
         var record = job.Record.Message;
         if (isDeadLetter)
@@ -27,7 +27,7 @@ internal static class RecordCodec
         if (record is { Value: null, Key.Length: > 0 })
             job.Output = new Message<byte[]?, byte[]?> { Key = record.Key, Headers = RecordHeaders.Of(job.Source) };
         else
-            job.Article = ArticleReader.ReadValue(record.Value ?? [], KeyText(record.Key));
+            job.Article = ArticleReader.ReadValue(record.Value ?? [], KeyText(record.Key), reading);
     }
 
     /// <exception cref="InvalidDataException">The result does not fit the topic.</exception>

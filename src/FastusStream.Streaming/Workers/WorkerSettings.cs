@@ -1,3 +1,4 @@
+using FastusStream.Formats.Input;
 using FastusStream.Streaming.Kafka;
 
 namespace FastusStream.Streaming.Workers;
@@ -18,6 +19,8 @@ internal sealed record WorkerSettings(Topics Topics, int Lanes)
 
     /// <summary>How long the last commit and the goodbye to the group may take. They never end while the broker is down.</summary>
     public TimeSpan CloseTimeout { get; init; } = TimeSpan.FromSeconds(8);
+
+    public ReadSettings Reading { get; init; } = ReadSettings.Default;
 
     /// <summary>Null for a live worker, which reads everything for ever.</summary>
     public IReadRange? Range { get; init; }

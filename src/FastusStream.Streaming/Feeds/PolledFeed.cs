@@ -1,0 +1,161 @@
+using Confluent.Kafka;
+using FastusStream.Engine.Records;
+using FastusStream.Formats.Input;
+using FastusStream.Formats.Terminal;
+using FastusStream.Streaming.Publishing;
+using Microsoft.Extensions.Logging;
+
+namespace FastusStream.Streaming.Feeds;
+
+/// <summary>One feed. An item is remembered only after it has arrived, so a crash repeats a few and loses none.</summary>
+internal sealed partial class PolledFeed(Uri address, FeedSettings settings, WebFetcher web, SourceMemory memory, PublishBatch publish, ILogger log)
+{
+    /// <summary>How many items are published between two writes of the memory. Pages are slow, so fewer wait for them.</summary>
+    private const int BatchSize = 100, FullTextBatchSize = 5;
+
+    /// <summary>Items that have left the feed are remembered too, since a cache or a ranking may bring them back.</summary>
+    private const int AbsentItems = 1000;
+
+    private static readonly TimeSpan LongestBackOff = TimeSpan.FromMinutes(30), LongestRetryAfter = TimeSpan.FromDays(1);
+
+    private readonly string name = Name(address), source = address.AbsoluteUri;
+    private HashSet<string> reported = [];
+    private int failures;
+
+    /// <summary>The address for a log, without the password or the query, which may be a key.</summary>
+    public static string Name(Uri address) => address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped) + (address.Query.Length > 0 ? "?…" : "");
+
+    /// <summary>Polls once, unless the server has asked for a pause. The answer is how long to wait before the next time.</summary>
+    public async Task<TimeSpan> PollAsync(DateTimeOffset now, CancellationToken stop)
+    {
+        try
+        {
+            var state = memory.Recall(source);
+            if (state.NotBefore - now is { Ticks: > 0 } pause)
+                return pause;
+            if (await FetchAsync(state, now, stop) is { } download)
+                await PublishNewAsync(download, state, stop);
+            else
+                await memory.KeepAsync(source, state, stop);
+            if (failures > 0)
+                LogRecovered(log, name);
+            failures = 0;
+            return settings.Interval;
+        }
+        catch (Exception failure) when (!stop.IsCancellationRequested)
+        {
+            // Whatever one feed's content does, even to a library, the feed is tried again and the others go on.
+            var backOff = Shorter(settings.Interval * Math.Pow(2, Math.Min(failures++, 20)), Longer(LongestBackOff, settings.Interval));
+            var wait = Longer(backOff, RetryAfter(failure));
+            LogFailed(log, name, (long)Math.Ceiling(wait.TotalSeconds), failure is KafkaException ? $"Kafka: {failure.Message}" : failure.Message);
+            return wait;
+        }
+    }
+
+    private async Task<Download?> FetchAsync(SourceState state, DateTimeOffset now, CancellationToken stop)
+    {
+        try
+        {
+            return await web.GetFeedAsync(address, state, stop);
+        }
+        catch (FetchException failure) when (failure.RetryAfter is not null)
+        {
+            await memory.KeepAsync(source, state with { NotBefore = now + RetryAfter(failure) }, stop);
+            throw;
+        }
+    }
+
+    private async Task PublishNewAsync(Download download, SourceState state, CancellationToken stop)
+    {
+        HashSet<string> problems = [];
+        var (items, isWhole) = Read(download, problems);
+        var seen = new SeenItems(state.Items);
+        var sent = 0;
+
+        // Feeds put the newest first.
+        foreach (var batch in items.Where(item => !seen.Has(item.Id, Version(item))).Reverse().ToList().Chunk(settings.FullText ? FullTextBatchSize : BatchSize))
+        {
+            var articles = settings.FullText ? await Task.WhenAll(batch.Select(item => WithFullTextAsync(item, stop))) : batch;
+            var outcomes = await publish(articles, stop);
+            foreach (var (item, failure) in batch.Zip(outcomes).Where(outcome => outcome.Second is not { MayPass: true }))
+            {
+                seen.Add(item.Id, Version(item));
+                sent += failure is null ? 1 : 0;
+                if (failure is not null)
+                    LogLeftOut(log, item.Id, failure.Reason);
+            }
+
+            seen.Trim(items.Select(item => item.Id), AbsentItems);
+            await memory.KeepAsync(source, new() { Items = seen.Pack() }, stop);
+            if (outcomes.FirstOrDefault(failure => failure is { MayPass: true }) is { } outage)
+                throw new IOException(outage.Reason);
+        }
+
+        // A feed that was caught half written may keep its time when it is finished.
+        await memory.KeepAsync(source, new() { Items = seen.Pack(), Etag = isWhole ? download.Etag : null, LastModified = isWhole ? download.LastModified : null }, stop);
+        foreach (var problem in problems.Except(reported))
+            LogProblem(log, problem);
+        reported = problems;
+        var count = Plural.Of(sent, "item");
+        LogPolled(log, sent > 0 ? LogLevel.Information : LogLevel.Debug, count, name);
+    }
+
+    private (List<Article> Items, bool IsWhole) Read(Download download, HashSet<string> problems)
+    {
+        var reading = new ReadSettings { DateOrder = settings.DateOrder, Warn = (place, warning) => problems.Add($"{place}: {warning}") };
+        var context = new ReadContext(name, reading) { Address = download.Address, ServedAs = download.Encoding, SizeLimit = settings.MaxBytes, MustBeFeed = true };
+        var records = ArticleReader.Read(new MemoryStream(download.Body), context).Take(SeenItems.Capacity + 1).ToList();
+        if (records.Count > SeenItems.Capacity)
+            records[^1] = InputRecord.Bad(records[^1].Place, $"only the first {SeenItems.Capacity} items of a feed are read");
+        if (records is [{ Error: { } error }, ..] && records.All(record => record.Error is not null))
+            throw new InvalidDataException(error);
+        problems.UnionWith(records.Where(record => record.Error is not null).Take(BatchSize).Select(record => $"{record.Place}: {record.Error}"));
+
+        // Some feeds give different stories one guid or link. Their headlines tell them apart.
+        var items = records.Select(record => record.Article).OfType<Article>().DistinctBy(item => (item.Id, item.Title ?? item.Text)).ToList();
+        var shared = items.CountBy(item => item.Id).Where(id => id.Value > 1).Select(id => id.Key).ToHashSet();
+        return (
+            [.. items.Select(item => shared.Contains(item.Id) ? item with { Id = $"{item.Id}#{SeenItems.Hash(item.Title ?? item.Text):x16}" } : item)],
+            records.All(record => record.Error is null));
+    }
+
+    private async Task<Article> WithFullTextAsync(Article item, CancellationToken stop)
+    {
+        try
+        {
+            return await FullText.FetchAsync(item, web, stop);
+        }
+        catch (Exception failure) when (!stop.IsCancellationRequested)
+        {
+            LogNoFullText(log, item.Id, failure.Message);
+            return item;
+        }
+    }
+
+    /// <summary>An edit is a change of words. Some feeds give every item a new date or tracking link at each request.</summary>
+    private static string Version(Article item) => $"{item.Title}\0{item.Text}";
+
+    private static TimeSpan RetryAfter(Exception failure) => Shorter((failure as FetchException)?.RetryAfter ?? TimeSpan.Zero, LongestRetryAfter);
+
+    private static TimeSpan Shorter(TimeSpan one, TimeSpan other) => one < other ? one : other;
+
+    private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;
+
+    [LoggerMessage("Published {Items} from {Feed}.")]
+    private static partial void LogPolled(ILogger log, LogLevel level, string items, string feed);
+
+    [LoggerMessage(LogLevel.Warning, "The feed {Feed} failed, and will be tried again in {Seconds} s: {Reason}")]
+    private static partial void LogFailed(ILogger log, string feed, long seconds, string reason);
+
+    [LoggerMessage(LogLevel.Information, "The feed {Feed} works again.")]
+    private static partial void LogRecovered(ILogger log, string feed);
+
+    [LoggerMessage(LogLevel.Warning, "The item {Item} is left out: {Reason}")]
+    private static partial void LogLeftOut(ILogger log, string item, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "{Problem}")]
+    private static partial void LogProblem(ILogger log, string problem);
+
+    [LoggerMessage(LogLevel.Warning, "The item {Item} keeps the feed's text, since its link failed: {Reason}")]
+    private static partial void LogNoFullText(ILogger log, string item, string reason);
+}

@@ -1,0 +1,4 @@
+namespace FastusStream.Streaming.Publishing;
+
+/// <summary>Why an article did not arrive. If the cause may pass, as an outage does, the article is worth sending again.</summary>
+internal sealed record SendFailure(string Reason, bool MayPass);

@@ -1,0 +1,98 @@
+using System.Security.Cryptography;
+using System.Text;
+using Confluent.Kafka;
+using FastusStream.Streaming.Broker;
+using FastusStream.Streaming.Kafka;
+using Microsoft.Extensions.Logging;
+
+namespace FastusStream.Streaming.Publishing;
+
+/// <summary>
+/// What has been published from each source, in a compacted topic, so that it outlives a process. A key is a
+/// hash, since a feed's address may hold a secret. Each source is used by one task at a time.
+/// </summary>
+internal sealed class SourceMemory(KafkaClients clients, string topic) : IDisposable
+{
+    private readonly IProducer<byte[]?, byte[]?> producer = clients.Producer();
+    private readonly Lock gate = new();
+
+    // The position is how many bytes the topic had taken when the record was written.
+    private readonly Dictionary<string, (byte[] Value, long Position)> records = [];
+    private long position;
+
+    public static string TopicFor(string inputTopic) => $"{inputTopic}-seen";
+
+    /// <summary>Reads all that the topic holds. It waits for as long as Kafka is away.</summary>
+    public static async Task<SourceMemory> OpenAsync(KafkaClients clients, string topic, ILogger log, CancellationToken stop)
+    {
+        using var admin = new KafkaAdmin(clients, log);
+        var trouble = new Trouble(log, $"The topic {topic} has been read.");
+        while (true)
+        {
+            try
+            {
+                await admin.WaitForAsync([], [], patience: null, stop);
+                await admin.EnsureCompactedAsync(topic).WaitAsync(stop);
+                await admin.WaitForAsync([], [topic], patience: null, stop);
+                var ranges = await admin.RangesAsync(await admin.PartitionsAsync(topic));
+                using var reader = new TopicReader(clients);
+                var found = await Task.Run(() => reader.Read(ranges, stop).Select(record => record.Message).ToList(), stop);
+                trouble.Clear();
+
+                var memory = new SourceMemory(clients, topic);
+                found.ForEach(record => memory.Note(Encoding.UTF8.GetString(record.Key ?? []), record.Value));
+                return memory;
+            }
+            catch (Exception failure) when (failure is KafkaException or IOException)
+            {
+                await Task.Delay(trouble.Raise("", $"The topic {topic}, which holds what has been published, cannot be read: {failure.Message}"), stop);
+            }
+        }
+    }
+
+    /// <exception cref="InvalidDataException">The source's record cannot be read.</exception>
+    public SourceState Recall(string source)
+    {
+        try
+        {
+            lock (gate)
+                return records.TryGetValue(Key(source), out var record) ? SourceState.Parse(record.Value) : new();
+        }
+        catch (InvalidDataException refusal)
+        {
+            throw new InvalidDataException($"its record {Key(source)} in the topic {topic} {refusal.Message}");
+        }
+    }
+
+    /// <summary>Writes the state if it has changed, or if the embedded broker, which never compacts, will soon drop it.</summary>
+    public async Task KeepAsync(string source, SourceState state, CancellationToken stop)
+    {
+        var (key, value) = (Key(source), state.ToBytes());
+        lock (gate)
+        {
+            if (records.TryGetValue(key, out var last) && last.Value.AsSpan().SequenceEqual(value)
+                && !(clients.Settings.IsEmbedded && position - last.Position > EmbeddedBroker.PartitionBytes / 2))
+            {
+                return;
+            }
+        }
+
+        await producer.ProduceAsync(topic, new() { Key = Encoding.UTF8.GetBytes(key), Value = value }, stop);
+        Note(key, value);
+    }
+
+    public void Dispose() => producer.Dispose();
+
+    private void Note(string key, byte[]? value)
+    {
+        lock (gate)
+        {
+            if (value is null)
+                records.Remove(key);
+            else
+                records[key] = (value, position += value.Length);
+        }
+    }
+
+    private static string Key(string source) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source)), 0, 16);
+}
