@@ -122,7 +122,7 @@ public class MarkupTests
         var article = Assert.Single(new Reading($$"""
             <!DOCTYPE html><html lang=en-GB><title>Post attacked - Example Wire</title><meta property=og:site_name content="Example Wire">
             <script type="application/ld+json">{"datePublished": "2026-03-10T23:30:00-05:00"}</script>
-            <div class=menu><ul>{{links}}</ul></div><div class=story><p>{{string.Join("<p>", paragraphs)}}</div><div class=comments><p>First!</div>
+            <div class=menu><ul>{{links}}</ul></div><div class=story><h1>Gunmen at dawn</h1><p>{{string.Join("<p>", paragraphs)}}</div><div class=comments><p>First!</div>
             """).Articles);
 
         Assert.Equal(("Post attacked", "en-GB", 10, string.Join("\n\n", paragraphs)), (article.Title, article.Language, article.Published?.Day, article.Text));

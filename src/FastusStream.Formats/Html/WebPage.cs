@@ -51,7 +51,7 @@ internal static partial class WebPage
 
         var text = HtmlText.Render(Content(page));
         draft[ArticleField.Title] = title;
-        draft[ArticleField.Text] = title is not null && text.StartsWith($"{title}\n\n", StringComparison.Ordinal) ? text[(title.Length + 2)..] : text;
+        draft[ArticleField.Text] = text.Split("\n\n", 2) is [var first, var rest] && (first == title || first == heading) ? rest : text;
         return draft;
     }
 

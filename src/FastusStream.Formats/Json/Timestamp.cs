@@ -6,13 +6,16 @@ namespace FastusStream.Formats.Json;
 /// <summary>Times as records and options spell them. Nothing here depends on the machine's clock or zone.</summary>
 internal static class Timestamp
 {
+    /// <summary>Nearly every record has one of these, which are read several times faster than the other spellings.</summary>
+    private static readonly string[] Usual = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd"];
+
     public static bool TryParse(string text, out DateTimeOffset time) => TryParse(text, DateOrder.Unknown, out time, out _);
 
     /// <summary>Reads Unix time or any of the <see cref="DateSpellings"/>. A time without a zone is in UTC.</summary>
     public static bool TryParse(string text, DateOrder order, out DateTimeOffset time, out string reason)
     {
         (time, reason) = (default, "");
-        if (DateTimeOffset.TryParseExact(text, "yyyy-MM-dd'T'HH:mm:ssK", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out time) || TryFromUnix(text, out time))
+        if (DateTimeOffset.TryParseExact(text, Usual, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out time) || TryFromUnix(text, out time))
             return true;
         try
         {
