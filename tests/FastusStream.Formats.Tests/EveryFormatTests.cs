@@ -98,6 +98,8 @@ public class EveryFormatTests
 
     [Theory]
     [InlineData("PK\u0003\u0004", "zip archive")]
+    [InlineData("[\"One story.\", \"Another.\"]", "must be a JSON object")]
+    [InlineData("[\n\"One story.\"\n]", "must be a JSON object")]
     [InlineData("%PDF-1.7", "PDF")]
     [InlineData("<?xml version='1.0' encoding='klingon'?><rss/>", "\"klingon\" is unknown")]
     [InlineData("<?xml version='1.0'?><svg></svg>", "whose root is <svg>")]

@@ -29,9 +29,9 @@ internal static partial class FormatDetector
                 return MucReader.Read;
             if (count == 0 && line is [(byte)'{', ..])
                 return IsWholeObject(lines) ? JsonLinesReader.Read : JsonValuesReader.Read;
-            if (line is [(byte)'[', .. var rest] && (rest.StartsWith("{\""u8) || (count == 0 && rest.TrimStart(" \t"u8) is [(byte)'{', ..] or [(byte)']'])))
+            if (line is [(byte)'[', .. var rest] && (rest.StartsWith("{\""u8) || (count == 0 && rest.TrimStart(" \t"u8) is [(byte)'{', ..] or [(byte)']'] or [(byte)'"', .., (byte)'"', (byte)']'])))
                 return JsonValuesReader.Read;
-            if (top.Count == count && (top.LastOrDefault().Text?.Trim(), (char)line[0]) is ("[" or "[{", '{' or ']') or ("{" or "[{", '"'))
+            if (top.Count == count && (top.LastOrDefault().Text?.Trim(), (char)line[0]) is ("[" or "[{", '{' or ']') or ("[" or "{" or "[{", '"'))
                 return JsonValuesReader.Read;
             if (line.StartsWith("{\""u8) && line.EndsWith("}"u8))
                 return JsonLinesReader.Read;

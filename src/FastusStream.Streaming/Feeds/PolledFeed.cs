@@ -16,6 +16,9 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
     /// <summary>Items that have left the feed are remembered too, since a cache or a ranking may bring them back.</summary>
     private const int AbsentItems = 1000;
 
+    /// <summary>How many mistakes of one response are logged. A feed that has one often has it in every item.</summary>
+    private const int MostProblems = 10;
+
     private static readonly TimeSpan LongestBackOff = TimeSpan.FromMinutes(30), LongestRetryAfter = TimeSpan.FromDays(1);
 
     private readonly string name = Name(address), source = address.AbsoluteUri;
@@ -93,7 +96,7 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
 
         // A feed that was caught half written may keep its time when it is finished.
         await memory.KeepAsync(source, new() { Items = seen.Pack(), Etag = isWhole ? download.Etag : null, LastModified = isWhole ? download.LastModified : null }, stop);
-        foreach (var problem in problems.Except(reported))
+        foreach (var problem in problems.Except(reported).Take(MostProblems))
             LogProblem(log, problem);
         reported = problems;
         var count = Plural.Of(sent, "item");
@@ -109,7 +112,7 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
             records[^1] = InputRecord.Bad(records[^1].Place, $"only the first {SeenItems.Capacity} items of a feed are read");
         if (records is [{ Error: { } error }, ..] && records.All(record => record.Error is not null))
             throw new InvalidDataException(error);
-        problems.UnionWith(records.Where(record => record.Error is not null).Take(BatchSize).Select(record => $"{record.Place}: {record.Error}"));
+        problems.UnionWith(records.Where(record => record.Error is not null).Select(record => $"{record.Place}: {record.Error}"));
 
         // Some feeds give different stories one guid or link. Their headlines tell them apart.
         var items = records.Select(record => record.Article).OfType<Article>().DistinctBy(item => (item.Id, item.Title ?? item.Text)).ToList();

@@ -72,17 +72,19 @@ internal sealed partial class FolderWatcher(string folder, TimeSpan settle, Read
         // Oldest first, so that a correction follows its story.
         foreach (var (name, version, _) in files.OrderBy(file => file.Written).ThenBy(file => file.Name, StringComparer.Ordinal))
         {
-            var (names, seen) = shards[Source(name)];
-            if (seen.Has(name, version) || !IsWhole(name, version, clock) || !await PublishAsync(Path.Combine(folder, name), stop))
+            var seen = shards[Source(name)].Seen;
+            if (seen.Has(name, version) || !IsWhole(name, version, clock) || !await PublishAsync(Path.Combine(folder, name), waiting[name].HasMistake, stop))
                 continue;
             seen.Add(name, version);
-            seen.Trim(names, ForgottenAfter);
             await memory.KeepAsync(Source(name), new() { Items = seen.Pack() }, stop);
             waiting.Remove(name);
         }
 
-        foreach (var (source, (_, seen)) in shards)
+        foreach (var (source, (names, seen)) in shards)
+        {
+            seen.Trim(names, ForgottenAfter);
             await memory.KeepAsync(source, new() { Items = seen.Pack() }, stop);
+        }
     }
 
     private string Source(string name) => $"{Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))}#{SeenItems.Hash(name) % Shards}";
@@ -100,8 +102,22 @@ internal sealed partial class FolderWatcher(string folder, TimeSpan settle, Read
         if (!waiting.TryGetValue(name, out var file) || file.Version != version)
             waiting[name] = file = (version, clock.GetTimestamp(), false);
         var (path, rest) = (Path.Combine(folder, name), clock.GetElapsedTime(file.Since));
-        if (rest < settle * (file.HasMistake ? PatienceWithMistakes : 1) || Version(new(path)) != version || OpenFiles.HasWriter(path))
+        if (rest < settle * (file.HasMistake ? PatienceWithMistakes : 1) || Version(new(path)) != version)
             return false;
+        try
+        {
+            if (OpenFiles.HasWriter(path))
+                return false;
+        }
+        catch (UnauthorizedAccessException)
+        {
+            // Mending its permissions changes neither its size nor its time, so it must stay among the waiting.
+            if (!file.HasMistake)
+                LogRecord(log, new(path), "permission to read it is denied, so it waits");
+            waiting[name] = file with { HasMistake = true };
+            return false;
+        }
+
         if (file.HasMistake || new InputFiles([path], reading with { Warn = (_, _) => { } }).Read().All(record => record.Error is null))
             return true;
         waiting[name] = file with { HasMistake = true };
@@ -109,13 +125,16 @@ internal sealed partial class FolderWatcher(string folder, TimeSpan settle, Read
     }
 
     /// <summary>False if an article did not arrive for a reason that may pass, so that the file must be sent again.</summary>
-    private async Task<bool> PublishAsync(string path, CancellationToken stop)
+    private async Task<bool> PublishAsync(string path, bool hasMistake, CancellationToken stop)
     {
         var (sent, isDone) = (0, true);
         foreach (var batch in new InputFiles([path], reading).Read().Chunk(BatchSize))
         {
             foreach (var bad in batch.Where(record => record.Error is not null))
                 LogRecord(log, bad.Place, bad.Error!);
+
+            // A file that read well a moment ago has met a fault of the disk or the share.
+            isDone &= hasMistake || batch.All(record => record.Error is null);
             var good = batch.Where(record => record.Article is not null).ToList();
             foreach (var (record, failure) in good.Zip(await publish([.. good.Select(record => record.Article!)], stop)))
             {

@@ -8,6 +8,7 @@ internal static partial class OpenFiles
     private const int SetSignal = 10, SetLease = 1024, ReadLease = 0, TryAgain = 11, SigUrg = 23;
 
     /// <summary>False also where it cannot be known: on macOS, on a network share, or for another user's file on Linux.</summary>
+    /// <exception cref="UnauthorizedAccessException">The file may not be read.</exception>
     public static bool HasWriter(string path)
     {
         try
@@ -23,10 +24,6 @@ internal static partial class OpenFiles
         catch (IOException)
         {
             return true;
-        }
-        catch (UnauthorizedAccessException)
-        {
-            return false; // Reading it will report this.
         }
     }
 
