@@ -15,6 +15,9 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     BrokerCommand.Create(),
     PublishCommand.Create(),
     RunCommand.Create(),
+    StatusCommand.Create(),
+    DeployCommand.Create(),
+    ReplayCommand.Create(),
     ImportWordsCommand.Create(),
     SettingsFile.Option,
 };
@@ -31,7 +34,7 @@ catch (Exception mistake) when (mistake is UsageException or PackException or Se
     Messages.Error(mistake.Message.Split('\n'));
     return ExitCode.WrongCall;
 }
-catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or KafkaException)
+catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException or KafkaException)
 {
     Messages.Error(failure.Message);
     return ExitCode.SomeFailed;

@@ -15,7 +15,7 @@ public class WorkerFaultTests() : TestKit(StreamSystem.Settings)
     public async Task No_offset_passes_a_record_whose_output_is_not_acknowledged()
     {
         using var kafka = new TestKafka(embedded: true);
-        kafka.Broker.SetStalled(kafka.Topics.DeadLetters, 0, true);
+        await kafka.StallAsync(kafka.Topics.DeadLetters);
         await kafka.SendAsync("one", "two", "fail in trigger", "three", "four");
         await using var worker = new RunningWorker(Sys, kafka, change: usual => usual with { DrainTimeout = TimeSpan.FromMilliseconds(200) });
         await Eventually.HoldsAsync(() => worker.Worker.Counters.Results == 4, "four results");
@@ -28,7 +28,7 @@ public class WorkerFaultTests() : TestKit(StreamSystem.Settings)
     public async Task With_the_output_stalled_a_worker_takes_no_more_and_stays_in_its_group()
     {
         using var kafka = new TestKafka(embedded: true);
-        kafka.Broker.SetStalled(kafka.Topics.Output, 0, true);
+        await kafka.StallAsync(kafka.Topics.Output);
         await kafka.SendAsync(Texts(2000));
         await using var worker = new RunningWorker(Sys, kafka, "max.poll.interval.ms=3000", usual => usual with { MaxInFlight = 200 });
 
@@ -38,7 +38,7 @@ public class WorkerFaultTests() : TestKit(StreamSystem.Settings)
         Assert.InRange(worker.Stages.Merged.Count, 200, 232);
         Assert.Equal(1, worker.Log.Count("Holding"));
 
-        kafka.Broker.SetStalled(kafka.Topics.Output, 0, false);
+        await kafka.StallAsync(kafka.Topics.Output, stalled: false);
         await kafka.CaughtUpAsync();
         Assert.Equal(Texts(2000), (await kafka.ReadAsync(kafka.Topics.Output)).Select(RecordText.Key));
     }
@@ -49,14 +49,14 @@ public class WorkerFaultTests() : TestKit(StreamSystem.Settings)
         using var kafka = new TestKafka(partitions: 2, embedded: true);
         await using var first = new RunningWorker(
             Sys, kafka, change: usual => usual with { MaxInFlight = 50, PauseAfter = TimeSpan.Zero, DrainTimeout = TimeSpan.FromMilliseconds(200) });
-        kafka.Broker.SetStalled(kafka.Topics.DeadLetters, 0, true);
+        await kafka.StallAsync(kafka.Topics.DeadLetters);
         await kafka.SendAsync(Enumerable.Range(0, 400).Select(number => TestKafka.Record($"{number}", number < 10 ? "{poison" : "news")));
         await Eventually.HoldsAsync(() => first.Stages.Merged.Count >= 40, "a full window");
 
         await using (var second = new RunningWorker(Sys, kafka, change: usual => usual with { DrainTimeout = TimeSpan.FromMilliseconds(200) }))
             await second.HoldsAsync(1);
         await first.HoldsAsync(2);
-        kafka.Broker.SetStalled(kafka.Topics.DeadLetters, 0, false);
+        await kafka.StallAsync(kafka.Topics.DeadLetters, stalled: false);
         await kafka.CaughtUpAsync();
 
         Assert.Equal(390, (await kafka.ReadAsync(kafka.Topics.Output)).DistinctBy(RecordText.Key).Count());

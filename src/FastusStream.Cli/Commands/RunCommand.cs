@@ -1,10 +1,17 @@
 using System.CommandLine;
+using System.Net;
+using FastusStream.Cli.Http;
 using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
 using FastusStream.Streaming;
+using FastusStream.Streaming.Clustering;
 using FastusStream.Streaming.Feeds;
 using FastusStream.Streaming.Kafka;
+using FastusStream.Streaming.Monitoring;
+using FastusStream.Streaming.Rollout;
 using FastusStream.Streaming.Workers;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace FastusStream.Cli.Commands;
 
@@ -12,24 +19,48 @@ internal static class RunCommand
 {
     public static Command Create()
     {
-        var workers = CommonOptions.Workers();
-        var command = new Command("run", "Be a worker: read articles from Kafka and publish their events, until stopped.") { workers };
+        var (workers, packsTopic) = (CommonOptions.Workers(), CommonOptions.PacksTopic());
+        var httpPort = NumberOption.Port("--http-port", "Serve health checks, metrics and status on this port.");
+        var httpHost = ClusterOptions.Host("--http-host", "The address to serve them on.");
+        var command = new Command("run", "Be a worker: read articles from Kafka and publish their events, until stopped.") { workers, httpPort, httpHost, packsTopic };
         var (packs, topics, kafka) = (new PackOptions(command), new TopicOptions(command), new KafkaOptions(command));
-        var (reading, feedOptions) = (new ReadOptions(command), new FeedOptions(command));
+        var (cluster, reading, feeds) = (new ClusterOptions(command, asMember: true), new ReadOptions(command), new FeedOptions(command));
         command.SetAction(async (call, _) =>
         {
             using var stop = new StopSignal();
             var (clients, log) = kafka.Read(call);
             var settings = new WorkerSettings(topics.Read(call).Checked(), call.GetValue(workers)!.Value) { Reading = reading.Read(call) };
-            var feeds = feedOptions.Read(call, settings.Reading);
-            var extractor = packs.Load(call);
+            var membership = cluster.ReadMember(call);
+            var polling = feeds.Read(call, settings.Reading) is { } polled
+                ? new Duty("feeds", until => PollAsync(polled, clients, settings.Topics.Input, log, until))
+                : null;
             using var admin = new KafkaAdmin(clients, log);
-            await admin.WaitForAsync([settings.Topics.Input], [settings.Topics.Output, settings.Topics.DeadLetters], patience: null, stop.Token);
-            var polling = feeds is null ? Task.CompletedTask : new FeedPoller(feeds, clients, settings.Topics.Input, log).RunAsync(stop.Token);
-            var isDrained = await new Worker(StreamSystem.Create(), clients, settings, () => extractor, log).RunAsync(stop.Token);
-            await polling;
-            return isDrained ? ExitCode.Success : ExitCode.SomeFailed;
+            var current = new CurrentPacks(new Deployments(clients, admin, call.GetRequiredValue(packsTopic)), () => packs.Load(call), log);
+            var worker = new LiveWorker(StreamSystem.Create(), clients, admin, current, settings, log);
+            var node = membership is null ? null : new ClusterNode(membership, worker.Status, polling, log);
+            await using var http = call.GetValue(httpPort) is { } port
+                ? await OperationsServer.StartAsync(new IPEndPoint(ClusterOptions.Resolve(call, httpHost), port), worker, StatusAsync, log)
+                : null;
+
+            // Whichever ends first, by a signal or a failure, the other is then stopped in good order.
+            using var end = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
+            var working = worker.RunAsync(end.Token);
+            Task[] parts = [working, node?.RunAsync(end.Token) ?? polling?.RunAsync(end.Token) ?? working];
+            await Task.WhenAny(parts);
+            await end.CancelAsync();
+            await Task.WhenAll(parts);
+            return await working ? ExitCode.Success : ExitCode.SomeFailed;
+
+            Task<ClusterStatus> StatusAsync() => node?.StatusAsync() ?? Task.FromResult(ClusterStatus.Alone(worker.Status()));
         });
         return command;
+    }
+
+    /// <summary>The poller's clients depend on what kind of broker answers.</summary>
+    private static async Task PollAsync(FeedSettings feeds, KafkaClients clients, string topic, ILogger log, CancellationToken stop)
+    {
+        using (var admin = new KafkaAdmin(clients, NullLogger.Instance))
+            await admin.WaitForAsync([topic], [], patience: null, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await new FeedPoller(feeds, clients, topic, log).RunAsync(stop);
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Runtime.CompilerServices;
 using FastusStream.Cli.Shell;
 
 namespace FastusStream.Cli.Settings;
@@ -13,6 +14,12 @@ internal static class LayeredSettings
 {
     // An argument that starts with @ is a file name or a password, never a list of more arguments.
     private static readonly ParserConfiguration Literal = new() { ResponseFileTokenReplacer = null };
+
+    private static readonly ConditionalWeakTable<ParseResult, ParseResult> AsTyped = [];
+
+    /// <summary>Whether the option was typed for this very call, and does not come from settings that other commands share.</summary>
+    public static bool IsOnCommandLine(this ParseResult call, Option option) =>
+        (AsTyped.TryGetValue(call, out var typed) ? typed : call).GetResult(option) is { Implicit: false };
 
     /// <exception cref="UsageException">The call, a variable or the file is wrong.</exception>
     public static ParseResult Parse(RootCommand root, string[] args, IDictionary environment)
@@ -41,7 +48,9 @@ internal static class LayeredSettings
         }
 
         var afterCommand = Array.IndexOf(args, command.Name) + 1;
-        return Checked(root.Parse([.. args[..afterCommand], .. added, .. args[afterCommand..]], Literal), origins);
+        var layered = Checked(root.Parse([.. args[..afterCommand], .. added, .. args[afterCommand..]], Literal), origins);
+        AsTyped.Add(layered, call);
+        return layered;
     }
 
     private static string Variable(Option option) => $"FASTUS_{option.Name[2..].Replace('-', '_').ToUpperInvariant()}";

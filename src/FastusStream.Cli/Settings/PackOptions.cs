@@ -13,13 +13,15 @@ internal sealed class PackOptions
         DefaultValueFactory = _ => ["violence"],
     };
 
-    private readonly PairsOption settings = new("--set", separator: '-') { Description = "One of the packs' settings. May be repeated." };
+    private readonly PairsOption settings = CommonOptions.PackSettings();
 
     public PackOptions(Command command)
     {
         command.Add(packs);
         command.Add(settings);
     }
+
+    public bool AreOnCommandLine(ParseResult call) => call.IsOnCommandLine(packs) || call.IsOnCommandLine(settings);
 
     public Extractor Load(ParseResult call) => Extractor.Load(call.GetRequiredValue(packs), settings.Read(call));
 }

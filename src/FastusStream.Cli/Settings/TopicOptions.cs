@@ -9,14 +9,11 @@ internal sealed class TopicOptions
     private static readonly Topics Usual = new();
 
     private readonly Option<string> input = Topic("--input-topic", "The topic of articles.", Usual.Input);
-    private readonly Option<string> output, deadLetters;
+    private readonly Option<string> output = Topic("--output-topic", "The topic of results.", Usual.Output);
+    private readonly Option<string> deadLetters = Topic("--dead-letter-topic", "The topic of articles that failed.", Usual.DeadLetters);
 
-    /// <param name="command">The command that takes them.</param>
-    /// <param name="suffix">Added to the usual names of the written topics, by a command that keeps its output apart.</param>
-    public TopicOptions(Command command, string suffix = "")
+    public TopicOptions(Command command)
     {
-        output = Topic("--output-topic", "The topic of results.", Usual.Output + suffix);
-        deadLetters = Topic("--dead-letter-topic", "The topic of articles that failed.", Usual.DeadLetters + suffix);
         command.Add(input);
         command.Add(output);
         command.Add(deadLetters);
@@ -36,4 +33,14 @@ internal sealed class TopicOptions
     }
 
     public Topics Read(ParseResult call) => new(call.GetRequiredValue(input), call.GetRequiredValue(output), call.GetRequiredValue(deadLetters));
+
+    /// <summary>A replay keeps its output apart from the live topics, unless this very call names where it goes.</summary>
+    public Topics ReadForReplay(ParseResult call, bool ofDeadLetters)
+    {
+        var live = Read(call);
+        return new Topics(
+            ofDeadLetters ? live.DeadLetters : live.Input,
+            call.IsOnCommandLine(output) ? live.Output : $"{live.Output}-replay",
+            call.IsOnCommandLine(deadLetters) && !ofDeadLetters ? live.DeadLetters : $"{live.DeadLetters}-replay");
+    }
 }

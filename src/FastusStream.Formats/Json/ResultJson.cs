@@ -29,7 +29,7 @@ internal static class ResultJson
         json.WriteEndObject();
     }
 
-    private static void WriteTemplate(Utf8JsonWriter json, Template template)
+    public static void WriteTemplate(Utf8JsonWriter json, Template template)
     {
         json.WriteStartObject();
         json.WriteString("id"u8, template.Id);

@@ -63,17 +63,14 @@ internal sealed class TableWriter(IAnsiConsole console) : IRecordWriter<Result>
         return table;
     }
 
-    /// <summary>A fill's fields, but for one that only repeats its text.</summary>
+    /// <summary>A fill's fields, but for those that only repeat some of its words.</summary>
     private static Paragraph Meaning(Fill fill)
     {
         var meaning = new Paragraph();
-        var separator = "";
-        foreach (var (name, value) in fill.Fields.Where(field => !field.Value.Equals(fill.Text)))
-        {
-            meaning.Append(name == "value" ? separator : $"{separator}{Clean(name)} ", Faint).Append(Clean(Invariant($"{value}")));
-            separator = ", ";
-        }
-
+        var words = $" {Clean(fill.Text ?? "")} ";
+        var fields = fill.Fields.Where(field => field.Value is not string text || !words.Contains($" {Clean(text)} ", StringComparison.Ordinal)).ToList();
+        foreach (var (index, (name, value)) in fields.Index())
+            meaning.Append(name == "value" ? "" : $"{Clean(name)} ", Faint).Append(Clean(Invariant($"{value}")) + (index < fields.Count - 1 ? ", " : ""));
         return meaning;
     }
 

@@ -16,11 +16,13 @@ internal sealed class EmbeddedBroker : IDisposable
     /// <summary>How its cluster id starts, by which a client knows it.</summary>
     public const string ClusterIdPrefix = "mockCluster";
 
-    private const int Node = 1;
+    private const int Node = 1, DeadNode = 2;
     private const short ProduceRequest = 0;
 
     private readonly PortForwarder? forwarder;
     private readonly nint owner, cluster;
+    private readonly List<TopicPartition> created = [];
+    private bool hasDeadNode;
 
     /// <param name="port">The port to listen on, or 0 for any free one.</param>
     public EmbeddedBroker(int port = 0)
@@ -56,13 +58,35 @@ internal sealed class EmbeddedBroker : IDisposable
 
     public string Address { get; }
 
-    public void CreateTopic(string topic, int partitions) => Check(MockApi.CreateTopic(cluster, topic, partitions, replicas: 1));
+    public void CreateTopic(string topic, int partitions)
+    {
+        Check(MockApi.CreateTopic(cluster, topic, partitions, replicas: 1));
+        created.AddRange(Enumerable.Range(0, partitions).Select(partition => new TopicPartition(topic, partition)));
+    }
 
     /// <summary>Drops every connection and refuses new ones, or takes them again. The records stay.</summary>
     public void SetDown(bool down) => Check(down ? MockApi.SetDown(cluster, Node) : MockApi.SetUp(cluster, Node));
 
-    /// <summary>Takes a partition's leader away, so that writes to it wait, or gives it back.</summary>
-    public void SetStalled(string topic, int partition, bool stalled) => Check(MockApi.SetLeader(cluster, topic, partition, stalled ? -1 : Node));
+    /// <summary>
+    /// Hands a partition to a node that is down, so that writes to it wait, or takes it back. The group keeps its
+    /// coordinator. A partition with no leader at all would crash the library.
+    /// </summary>
+    public void SetStalled(string topic, int partition, bool stalled, string group)
+    {
+        if (!hasDeadNode)
+        {
+            hasDeadNode = true;
+            Check(MockApi.SetCoordinator(cluster, "group", group, Node));
+            Check(MockApi.AddBroker(cluster, DeadNode));
+            Check(MockApi.SetDown(cluster, DeadNode));
+
+            // A new node is given its share of all partitions.
+            foreach (var each in created)
+                Check(MockApi.SetLeader(cluster, each.Topic, each.Partition, Node));
+        }
+
+        Check(MockApi.SetLeader(cluster, topic, partition, stalled ? DeadNode : Node));
+    }
 
     /// <summary>Answers the next writes with these errors, one for each request.</summary>
     public void FailWrites(params ErrorCode[] errors) => MockApi.FailRequests(cluster, ProduceRequest, (nuint)errors.Length, errors);

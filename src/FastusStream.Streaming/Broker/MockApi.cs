@@ -65,6 +65,12 @@ internal static partial class MockApi
     [LibraryImport(Native, EntryPoint = "rd_kafka_mock_partition_set_leader", StringMarshalling = StringMarshalling.Utf8)]
     public static partial ErrorCode SetLeader(nint cluster, string topic, int partition, int broker);
 
+    [LibraryImport(Native, EntryPoint = "rd_kafka_mock_broker_add")]
+    public static partial ErrorCode AddBroker(nint cluster, int broker);
+
+    [LibraryImport(Native, EntryPoint = "rd_kafka_mock_coordinator_set", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial ErrorCode SetCoordinator(nint cluster, string kind, string key, int broker);
+
     [LibraryImport(Native, EntryPoint = "rd_kafka_conf_new")]
     private static partial nint CreateConfig();
 

@@ -12,3 +12,8 @@ internal enum Stage
     Write,
     Deliver,
 }
+
+internal static class StageNames
+{
+    public static string Name(this Stage stage) => stage.ToString().ToLowerInvariant();
+}

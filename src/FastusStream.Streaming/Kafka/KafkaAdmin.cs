@@ -35,11 +35,12 @@ internal sealed class KafkaAdmin(KafkaClients clients, ILogger log) : IDisposabl
     {
         try
         {
+            if (!identified)
+                await IdentifyAsync();
             foreach (var topic in written.Concat(read))
             {
                 // A broker that makes topics on first use may make those we write. A mistyped input should stay missing.
                 var error = (await DescribeAsync(admin, topic)).Error;
-                await IdentifyAsync();
                 if (error.Code == ErrorCode.UnknownTopicOrPart && (written.Contains(topic) || clients.Settings.IsEmbedded))
                 {
                     using var creator = clients.Admin(createsTopics: true);
@@ -78,6 +79,8 @@ internal sealed class KafkaAdmin(KafkaClients clients, ILogger log) : IDisposabl
         return partitions.ToDictionary(partition => partition, partition => new OffsetRange(starts[partition], ends[partition]));
     }
 
+    public async Task<Dictionary<TopicPartition, OffsetRange>> RangesAsync(string topic) => await RangesAsync(await PartitionsAsync(topic));
+
     /// <summary>What the group has yet to finish of each range.</summary>
     public async Task<Dictionary<TopicPartition, OffsetRange>> UnfinishedAsync(string group, IReadOnlyDictionary<TopicPartition, OffsetRange> ranges)
     {
@@ -97,15 +100,16 @@ internal sealed class KafkaAdmin(KafkaClients clients, ILogger log) : IDisposabl
         return found.ResultInfos.Select(info => info.TopicPartitionOffsetError).ToDictionary(each => each.TopicPartition, each => each.Offset.Value);
     }
 
-    /// <summary>Makes a topic of one partition that keeps the last record of each key for ever, unless it exists.</summary>
-    public async Task EnsureCompactedAsync(string topic)
+    /// <summary>Makes a topic unless it exists. A compacted one keeps the last record of each key for ever.</summary>
+    public async Task EnsureTopicAsync(string topic, int partitions, bool compacted = false)
     {
         // The embedded broker makes topics on first use, and never answers CreateTopics.
         if (clients.Settings.IsEmbedded || (await PartitionsAsync(topic)).Length > 0)
             return;
         try
         {
-            await admin.CreateTopicsAsync([new TopicSpecification { Name = topic, NumPartitions = 1, Configs = new() { ["cleanup.policy"] = "compact" } }]);
+            var configs = new Dictionary<string, string> { ["cleanup.policy"] = compacted ? "compact" : "delete" };
+            await admin.CreateTopicsAsync([new TopicSpecification { Name = topic, NumPartitions = partitions, Configs = configs }]);
         }
         catch (CreateTopicsException failure) when (failure.Results[0].Error.Code == ErrorCode.TopicAlreadyExists)
         {
@@ -117,8 +121,8 @@ internal sealed class KafkaAdmin(KafkaClients clients, ILogger log) : IDisposabl
 
     private async Task IdentifyAsync()
     {
-        if (identified)
-            return;
+        // A question that every broker answers comes first, so that one which is away is not taken for one that will not say.
+        await DescribeAsync(admin, "__consumer_offsets");
         identified = true;
         try
         {

@@ -32,7 +32,7 @@ internal sealed class SourceMemory(KafkaClients clients, string topic) : IDispos
             try
             {
                 await admin.WaitForAsync([], [], patience: null, stop);
-                await admin.EnsureCompactedAsync(topic).WaitAsync(stop);
+                await admin.EnsureTopicAsync(topic, partitions: 1, compacted: true).WaitAsync(stop);
                 await admin.WaitForAsync([], [topic], patience: null, stop);
                 var ranges = await admin.RangesAsync(await admin.PartitionsAsync(topic));
                 using var reader = new TopicReader(clients);

@@ -13,9 +13,12 @@ internal static class RecordCodec
     public static readonly string Version = $"{ArticleJson.SchemaVersion}";
 
     /// <exception cref="InvalidDataException">The record is no article.</exception>
-    public static void Read(KafkaJob job, bool isDeadLetter, ReadSettings reading)
+    public static void Read(KafkaJob job, ReadSettings reading)
     {
         var record = job.Record.Message;
+
+        // A dead letter that is tried again still stands for the record that it was made from.
+        var isDeadLetter = record.Headers.Text(RecordHeaders.ErrorStage) is not null;
         if (isDeadLetter)
             job.Source = record.Headers.Source() ?? job.Source;
         if (record.Headers.Text(RecordHeaders.SchemaVersion) is { } version && version != Version)

@@ -35,7 +35,7 @@ internal sealed partial class Worker(ActorSystem system, KafkaClients clients, W
 
         var (abort, stream) = source.Records
             .Via(Lanes.Create(system, settings.Lanes, lane =>
-                CascadeFlow.Step<KafkaJob>(Stage.Read, clock, job => RecordCodec.Read(job, settings.ReadsDeadLetters, settings.Reading))
+                CascadeFlow.Step<KafkaJob>(Stage.Read, clock, job => RecordCodec.Read(job, settings.Reading))
                     .Via(CascadeFlow.Create<KafkaJob>(lane, stages, clock))
                     .Via(CascadeFlow.Step<KafkaJob>(Stage.Write, clock, job => RecordCodec.Write(job, maxBytes)))))
             .ViaMaterialized(KillSwitches.Single<IReadOnlyList<KafkaJob>>(), Keep.Right)

@@ -24,7 +24,4 @@ internal sealed record WorkerSettings(Topics Topics, int Lanes)
 
     /// <summary>Null for a live worker, which reads everything for ever.</summary>
     public IReadRange? Range { get; init; }
-
-    /// <summary>Whether the input topic holds dead letters, which say where their articles first stood.</summary>
-    public bool ReadsDeadLetters { get; init; }
 }

@@ -23,6 +23,7 @@ internal sealed class TestKafka : IDisposable
         Settings = new KafkaSettings(Broker?.Address ?? RealServers, name) { IsEmbedded = Broker is not null };
         clients = new KafkaClients(Settings, NullLogger.Instance);
         (Admin, producer) = (new KafkaAdmin(clients, NullLogger.Instance), clients.Producer(TimeSpan.FromMinutes(2)));
+        PacksTopic = CreateTopic("packs", 1);
         Topics = new Topics(CreateTopic("in", partitions), CreateTopic("out", partitions), CreateTopic("dead", 1));
     }
 
@@ -36,6 +37,8 @@ internal sealed class TestKafka : IDisposable
     public KafkaAdmin Admin { get; }
 
     public Topics Topics { get; }
+
+    public string PacksTopic { get; }
 
     /// <summary>The options that point a command at this broker, group and topics.</summary>
     public string[] Options =>
@@ -56,11 +59,20 @@ internal sealed class TestKafka : IDisposable
         return topic;
     }
 
+    /// <summary>Makes writes to a topic wait, or lets them through again.</summary>
+    public async Task StallAsync(string topic, bool stalled = true)
+    {
+        foreach (var partition in await Admin.PartitionsAsync(topic))
+            Broker.SetStalled(topic, partition.Partition, stalled, Settings.Group);
+    }
+
     /// <summary>Sends plain texts to the input topic, keyed by themselves.</summary>
     public Task SendAsync(params IEnumerable<string> texts) => SendAsync(texts.Select(text => Record(text, text)));
 
-    public Task SendAsync(params IEnumerable<Message<byte[]?, byte[]?>> records) =>
-        Task.WhenAll([.. records.Select(record => producer.ProduceAsync(Topics.Input, record))]);
+    public Task SendAsync(params IEnumerable<Message<byte[]?, byte[]?>> records) => SendToAsync(Topics.Input, records);
+
+    public Task SendToAsync(string topic, params IEnumerable<Message<byte[]?, byte[]?>> records) =>
+        Task.WhenAll([.. records.Select(record => producer.ProduceAsync(topic, record))]);
 
     public static Message<byte[]?, byte[]?> Record(string? key, string? value) =>
         new() { Key = key is null ? null : Encoding.UTF8.GetBytes(key), Value = value is null ? null : Encoding.UTF8.GetBytes(value) };
@@ -70,13 +82,13 @@ internal sealed class TestKafka : IDisposable
     {
         await Eventually.HoldsAsync(async () => await CountAsync(topic) >= atLeast, $"{atLeast} records in {topic}");
         using var reader = new TopicReader(clients);
-        return [.. reader.Read(await RangesAsync(topic), CancellationToken.None)];
+        return [.. reader.Read(await Admin.RangesAsync(topic), CancellationToken.None)];
     }
 
-    public async Task<long> CountAsync(string topic) => (await RangesAsync(topic)).Values.Sum(range => range.End);
+    public async Task<long> CountAsync(string topic) => (await Admin.RangesAsync(topic)).Values.Sum(range => range.End);
 
     /// <summary>The input records that the group has not committed.</summary>
-    public async Task<long> LagAsync() => (await Admin.UnfinishedAsync(Settings.Group, await RangesAsync(Topics.Input))).Values.Sum(range => range.Count);
+    public async Task<long> LagAsync() => (await Admin.UnfinishedAsync(Settings.Group, await Admin.RangesAsync(Topics.Input))).Values.Sum(range => range.Count);
 
     public Task CaughtUpAsync(TimeSpan? patience = null) => Eventually.HoldsAsync(async () => await LagAsync() == 0, "the group to catch up", patience);
 
@@ -92,8 +104,6 @@ internal sealed class TestKafka : IDisposable
         Admin.Dispose();
         Broker?.Dispose();
     }
-
-    private async Task<Dictionary<TopicPartition, OffsetRange>> RangesAsync(string topic) => await Admin.RangesAsync(await Admin.PartitionsAsync(topic));
 }
 
 internal static class RecordText

@@ -1,0 +1,13 @@
+# From the repository's root: docker build -f docker/Dockerfile -t fastus .
+FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+WORKDIR /source
+COPY . .
+RUN dotnet publish src/FastusStream.Cli --configuration Release --use-current-runtime --no-self-contained --output /app
+
+FROM mcr.microsoft.com/dotnet/aspnet:10.0
+COPY --from=build /app /app
+ENV PATH="/app:$PATH"
+# The base image's user "app", by number so that Kubernetes can tell that it is not root.
+USER $APP_UID
+ENTRYPOINT ["fastus"]
+CMD ["run"]

@@ -1,0 +1,86 @@
+using System.IO.Compression;
+using System.Text.Json;
+using FastusStream.Engine;
+using FastusStream.Engine.Packs;
+
+namespace FastusStream.Streaming.Rollout;
+
+/// <summary>Packs as they travel to workers: gzipped JSON with every file that is not built into the tool.</summary>
+/// <param name="SchemaVersion">The version of this record.</param>
+/// <param name="Packs">The names of the packs to run. One that has no files here is built in.</param>
+/// <param name="Settings">The values of <c>--set</c>.</param>
+/// <param name="Files">Texts by <c>pack/path</c>, of these packs and of the folders that they import.</param>
+internal sealed record PackBundle(int SchemaVersion, string[] Packs, Dictionary<string, string> Settings, Dictionary<string, string> Files)
+{
+    public const int Version = 1;
+
+    /// <summary>Several times all the built-in packs together. It keeps a damaged record from filling the memory.</summary>
+    private const int MaxUnpackedBytes = 128 << 20;
+
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+
+    /// <exception cref="PackException">A pack or a setting is wrong.</exception>
+    public static PackBundle Gather(IReadOnlyList<string> packs, Dictionary<string, string> settings)
+    {
+        var requested = new PackSet(packs, settings).Requested;
+        var files =
+            from pack in requested.SelectMany(each => each.Closure).Distinct()
+            where pack.Files.Folder is not null
+            from file in pack.Files.Texts
+            select KeyValuePair.Create($"{pack.Name}/{file.Key}", file.Value);
+        return new PackBundle(Version, [.. requested.Select(pack => pack.Name)], settings, files.ToDictionary());
+    }
+
+    /// <exception cref="InvalidDataException">The bytes are not a bundle of this version.</exception>
+    public static PackBundle Parse(byte[] bytes)
+    {
+        try
+        {
+            using var unpacked = Formats.Input.Packing.Unpack(new MemoryStream(bytes), MaxUnpackedBytes);
+            using var json = JsonDocument.Parse(unpacked);
+            if (json.RootElement.GetProperty("schemaVersion").GetInt32() is not Version and var version)
+                throw new InvalidDataException($"it has version {version}, and this release reads version {Version}");
+            return json.Deserialize<PackBundle>(Json)!;
+        }
+        catch (Exception mistake) when (mistake is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            throw new InvalidDataException("it was not written by fastus deploy", mistake);
+        }
+    }
+
+    public byte[] ToBytes()
+    {
+        var bytes = new MemoryStream();
+        using (var gzip = new GZipStream(bytes, CompressionLevel.SmallestSize))
+            JsonSerializer.Serialize(gzip, this, Json);
+        return bytes.ToArray();
+    }
+
+    /// <summary>Compiles the bundle from a temporary folder. It reads no other folder, and writes to none.</summary>
+    /// <exception cref="PackException">It does not compile with this release.</exception>
+    /// <exception cref="InvalidDataException">It names a place outside itself.</exception>
+    public Extractor Load()
+    {
+        var root = Directory.CreateTempSubdirectory("fastus-packs-");
+        try
+        {
+            foreach (var (name, text) in Files)
+            {
+                var path = Inside(root, name);
+                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+                File.WriteAllText(path, text);
+            }
+
+            return Extractor.Load([.. Packs.Select(name => PackFiles.BuiltInNames.Contains(name) && !Directory.Exists(Inside(root, name)) ? name : Inside(root, name))], Settings);
+        }
+        finally
+        {
+            root.Delete(recursive: true);
+        }
+    }
+
+    private static string Inside(DirectoryInfo root, string name) =>
+        Path.GetFullPath(name, root.FullName) is var path && path.StartsWith(root.FullName + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+            ? path
+            : throw new InvalidDataException($"the name '{name}' leads out of the pack");
+}

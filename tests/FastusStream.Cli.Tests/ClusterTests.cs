@@ -1,0 +1,108 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+
+namespace FastusStream.Cli.Tests;
+
+public class ClusterTests
+{
+    private static readonly string[] AnyPort = ["--cluster-port", "0"];
+
+    [UnixFact]
+    public async Task Status_shows_every_member_and_a_downed_one_rejoins()
+    {
+        using var kafka = new TestKafka(partitions: 6);
+        using var first = new WorkerProcess(kafka, AnyPort);
+        string[] seed = ["--seed-node", await first.ClusterAddressAsync()];
+        using WorkerProcess second = new(kafka, [.. AnyPort, .. seed]), odd = new(kafka, [.. AnyPort, .. seed, "--set", "weak-location=off"]);
+        await first.SeesAsync(3);
+        await kafka.SendAsync("Gunmen kidnapped two aid workers.", "{poison");
+        await Eventually.HoldsAsync(
+            async () => (await second.ClusterAsync()).Members.Select(member => member.Worker).ToList() is var all && all.All(worker => worker is { Partitions.Count: 2, Lag: 0 })
+                && (all.Sum(worker => worker.Articles), all.Sum(worker => worker.DeadLetters)) == (2, 1),
+            "the work to be shared and done");
+
+        var status = await ChildProcess.RunAsync(["status", .. seed]);
+        Assert.Equal(3, status.Output.Count(line => line.Contains("│ up ") && line.Contains("violence")));
+        Assert.Equal($"{await odd.ClusterAddressAsync()}: Its packs differ from the other workers'.", Assert.Single(status.Output, line => line.Contains("differ")));
+
+        await odd.Process.SignalAsync("STOP");
+        await first.Process.SaysAsync("was removed");
+        await odd.Process.SignalAsync("CONT");
+        await first.SeesAsync(3);
+
+        Assert.Equal(0, await second.Process.StopAsync());
+        await first.SeesAsync(2);
+    }
+
+    [UnixFact]
+    public async Task The_poller_moves_when_its_node_dies_and_a_seed_that_restarts_alone_is_taken_back()
+    {
+        using var kafka = new TestKafka(partitions: 3);
+        using var web = new TestWebServer();
+        kafka.CreateTopic("in-seen", 1);
+        web.Serve("/feed", TestWebServer.Rss(("a", "One.")));
+        string[] feed = ["--feed", web["/feed"].AbsoluteUri, "--poll-seconds", "1"];
+        using var first = new WorkerProcess(kafka, [.. AnyPort, .. feed]);
+        var address = await first.ClusterAddressAsync();
+        using WorkerProcess second = new(kafka, [.. AnyPort, .. feed, "--seed-node", address]), third = new(kafka, [.. AnyPort, .. feed, "--seed-node", address]);
+        await second.SeesAsync(3);
+        await kafka.ReadAsync(kafka.Topics.Output, 1);
+        Assert.Equal([true, false, false], new[] { first, second, third }.Select(worker => worker.Process.Errors.Contains("Polling 1 feed")));
+
+        await first.Process.SignalAsync("KILL");
+        web.Serve("/feed", TestWebServer.Rss(("a", "One."), ("b", "Two.")));
+        await Eventually.HoldsAsync(async () => (await kafka.ReadAsync(kafka.Topics.Output)).Any(result => result.Key() == "urn:b"), "the next item", Eventually.Patience * 2);
+        Assert.Single([second, third], worker => worker.Process.Errors.Contains("Polling 1 feed"));
+        Assert.Equal(2, await kafka.CountAsync(kafka.Topics.Input));
+
+        using var again = new WorkerProcess(kafka, "--cluster-port", address.Split(':')[1]);
+        await again.SeesAsync(3);
+    }
+
+    [Fact]
+    public async Task With_mutual_TLS_only_the_authoritys_certificates_are_heard()
+    {
+        using var kafka = new TestKafka();
+        using var scratch = new Scratch();
+        var (ours, theirs) = (Certificates(scratch, "ours"), Certificates(scratch, "theirs"));
+        using var worker = new WorkerProcess(kafka, [.. AnyPort, .. ours]);
+        string[] status = ["status", "--json", "--seed-node", await worker.ClusterAddressAsync()];
+
+        // The stranger trusts our authority, so only the worker's own check can keep it out.
+        File.AppendAllText(theirs[^1], File.ReadAllText(ours[^1]));
+        var runs = await Task.WhenAll(ChildProcess.RunAsync([.. status, .. ours]), ChildProcess.RunAsync([.. status, .. theirs]), ChildProcess.RunAsync(status));
+
+        Assert.Equal([0, 1, 1], runs.Select(run => run.ExitCode));
+        Assert.Contains(kafka.Settings.Group, Assert.Single(runs[0].Output));
+    }
+
+    [Theory]
+    [InlineData("--cluster-port 0 --cluster-host 0.0.0.0", "needs mutual TLS")]
+    [InlineData("--seed-node 127.0.0.1:1", "needs --cluster-port")]
+    [InlineData("--cluster-port 0 --seed-node nowhere", "HOST:PORT")]
+    [InlineData("--cluster-port 0 --cluster-cert cert.pem", "needs all of")]
+    public async Task An_unsafe_or_incomplete_cluster_is_refused(string options, string words)
+    {
+        var run = await ChildProcess.RunAsync(["run", .. options.Split(' ')]);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains(words, run.Errors);
+    }
+
+    /// <summary>The options for a node's certificate, signed by a new authority.</summary>
+    private static string[] Certificates(Scratch scratch, string name)
+    {
+        using ECDsa authorityKey = ECDsa.Create(ECCurve.NamedCurves.nistP256), key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        var (from, to) = (DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        var request = new CertificateRequest($"CN={name} authority", authorityKey, HashAlgorithmName.SHA256);
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
+        using var authority = request.CreateSelfSigned(from, to);
+        using var node = new CertificateRequest("CN=worker", key, HashAlgorithmName.SHA256).Create(authority, from, to, [1]);
+        return
+        [
+            "--cluster-cert", scratch.Write($"{name}.pem", node.ExportCertificatePem()),
+            "--cluster-key", scratch.Write($"{name}.key", key.ExportPkcs8PrivateKeyPem()),
+            "--cluster-ca", scratch.Write($"{name}-ca.pem", authority.ExportCertificatePem() + "\n"),
+        ];
+    }
+}

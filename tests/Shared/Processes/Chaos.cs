@@ -1,0 +1,94 @@
+using System.Security.Cryptography;
+using Confluent.Kafka;
+using FastusStream.Streaming.Kafka;
+
+namespace FastusStream.Tests;
+
+/// <summary>What reached the output topics, against what was sent.</summary>
+internal sealed record Tally(int Sent, int Missing, int DeadLetters, int Duplicates, int DifferingDuplicates);
+
+/// <summary>
+/// Three real workers in a cluster, to which things happen. A share of the articles is sent just before each
+/// event, so that it strikes while there is work in flight. One article in 500 is unreadable.
+/// </summary>
+internal sealed class Chaos(IReadOnlyList<string> texts, int articles, int partitions, string protocol) : IDisposable
+{
+    public const int PoisonEvery = 500;
+
+    /// <summary>Longer than a session, so that the group gives a frozen worker's partitions away.</summary>
+    private static readonly TimeSpan Freeze = TimeSpan.FromSeconds(13);
+
+    private readonly TestKafka kafka = new(partitions, embedded: true);
+    private readonly List<WorkerProcess> workers = [];
+    private int sent;
+
+    /// <summary>Workers are killed, frozen, stopped and added, and the broker goes down and comes back.</summary>
+    public Task<Tally> RunFaultsAsync() => RunAsync(
+        () => workers[1].Process.SignalAsync("KILL"),
+        AddAsync,
+        async () =>
+        {
+            await workers[2].Process.SignalAsync("STOP");
+            await Task.Delay(Freeze);
+            await workers[2].Process.SignalAsync("CONT");
+        },
+        () => workers[3].Process.StopAsync(),
+        AddAsync,
+        async () =>
+        {
+            kafka.Broker.SetDown(true);
+            await Task.Delay(TimeSpan.FromSeconds(4));
+            kafka.Broker.SetDown(false);
+        });
+
+    /// <summary>Workers only join and stop.</summary>
+    public Task<Tally> RunCleanAsync() => RunAsync(() => workers[1].Process.StopAsync(), AddAsync, () => workers[2].Process.StopAsync(), AddAsync);
+
+    public void Dispose()
+    {
+        workers.ForEach(worker => worker.Dispose());
+        kafka.Dispose();
+    }
+
+    private async Task<Tally> RunAsync(params Func<Task>[] events)
+    {
+        for (var i = 0; i < 3; i++)
+            await StartAsync();
+        await Task.WhenAll(workers.Select(worker => worker.ReachesAsync("fastus_partitions", 1, Eventually.Patience * 2)));
+        foreach (var (index, happen) in events.Index())
+        {
+            var (before, count) = (await kafka.CountAsync(kafka.Topics.Output), (articles * (index + 1) / events.Length) - sent);
+            await kafka.SendAsync(Enumerable.Range(sent, count).Select(number => TestKafka.Record($"{number}", number % PoisonEvery == 0 ? "{poison" : texts[number % texts.Count])));
+            sent += count;
+            await Eventually.HoldsAsync(async () => await kafka.CountAsync(kafka.Topics.Output) > before, "the workers to be busy");
+            await happen();
+        }
+
+        await kafka.CaughtUpAsync(Eventually.Patience * 5);
+        var letters = await kafka.ReadAsync(kafka.Topics.DeadLetters);
+        var answers = (await kafka.ReadAsync(kafka.Topics.Output)).Concat(letters).ToLookup(RecordText.Key, Fingerprint);
+        return new Tally(
+            sent,
+            Missing: Enumerable.Range(0, sent).Count(number => !answers.Contains($"{number}")),
+            DeadLetters: letters.DistinctBy(RecordText.Key).Count(),
+            Duplicates: answers.Sum(copies => copies.Count() - 1),
+            DifferingDuplicates: answers.Count(copies => copies.Distinct().Count() > 1));
+    }
+
+    /// <summary>Covers a record's key, value and headers.</summary>
+    public static string Fingerprint(ConsumeResult<byte[]?, byte[]?> record) =>
+        $"{record.Key()} {Convert.ToHexString(SHA256.HashData(record.Message.Value))} {string.Join(' ', record.Message.Headers.Select(header => $"{header.Key}={record.Message.Headers.Text(header.Key)}"))}";
+
+    private async Task AddAsync()
+    {
+        await StartAsync();
+        await workers[^1].ReachesAsync("fastus_partitions", 1, Eventually.Patience * 2);
+    }
+
+    private async Task StartAsync()
+    {
+        string[] client = protocol == "classic" ? ["--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"] : [];
+        string[] seed = workers.Count == 0 ? [] : ["--seed-node", await workers[0].ClusterAddressAsync()];
+        workers.Add(new WorkerProcess(kafka, ["--workers", "1", "--cluster-port", "0", "--kafka", $"group.protocol={protocol}", .. client, .. seed]));
+    }
+}
