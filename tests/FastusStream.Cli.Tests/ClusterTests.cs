@@ -49,11 +49,23 @@ public class ClusterTests
         await kafka.ReadAsync(kafka.Topics.Output, 1);
         Assert.Equal([true, false, false], new[] { first, second, third }.Select(worker => worker.Process.Errors.Contains("Polling 1 feed")));
 
-        await first.Process.SignalAsync("KILL");
+        // The feed changes, fails, and is still down when the next poller starts.
         web.Serve("/feed", TestWebServer.Rss(("a", "One."), ("b", "Two.")));
-        await Eventually.HoldsAsync(async () => (await kafka.ReadAsync(kafka.Topics.Output)).Any(result => result.Key() == "urn:b"), "the next item", Eventually.Patience * 2);
+        await kafka.ReadAsync(kafka.Topics.Input, 2);
+        web.Serve("/feed", "", 503);
+        await first.Process.SaysAsync("answered 503");
+        await first.Process.SignalAsync("KILL");
+        await Eventually.HoldsAsync(() => (second.Process.Errors + third.Process.Errors).Contains("answered 503"), "the next poller");
+        web.Serve("/feed", TestWebServer.Rss(("a", "One."), ("b", "Two, corrected."), ("c", "Three.")));
+
+        var articles = await kafka.ReadAsync(kafka.Topics.Input, 4);
+        await Eventually.HoldsAsync(
+            async () => (await kafka.ReadAsync(kafka.Topics.Output)).Select(result => (result.Key(), result.Header("source-offset"))).ToHashSet()
+                .IsSupersetOf(articles.Select(article => (article.Key(), $"{article.Offset.Value}"))),
+            "a result for every version of every item",
+            Eventually.Patience * 2);
         Assert.Single([second, third], worker => worker.Process.Errors.Contains("Polling 1 feed"));
-        Assert.Equal(2, await kafka.CountAsync(kafka.Topics.Input));
+        Assert.Equal(["urn:a", "urn:b", "urn:b", "urn:c"], (await kafka.ReadAsync(kafka.Topics.Input)).Select(article => article.Key()).Order());
 
         using var again = new WorkerProcess(kafka, "--cluster-port", address.Split(':')[1]);
         await again.SeesAsync(3);
