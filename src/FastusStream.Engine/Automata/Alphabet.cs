@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Automata;
@@ -22,6 +23,9 @@ internal sealed class Alphabet(FeatureTable table)
     private readonly Dictionary<string, int> _testNumbers = [];
     private readonly Dictionary<ulong[], Symbol> _symbols = new(BitsComparer.Instance);
 
+    /// <summary>This alphabet's bit in <see cref="FeatureSet.StartsNothing"/>, or 0.</summary>
+    public ulong Bit => _number < 64 ? 1UL << _number : 0;
+
     public int Add(FeatureTest test)
     {
         var text = $"{test}";
@@ -30,6 +34,7 @@ internal sealed class Alphabet(FeatureTable table)
         return _testNumbers[text];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Symbol SymbolOf(FeatureSet features)
     {
         var symbols = features.Symbols;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Automata;
@@ -9,7 +10,9 @@ internal sealed class DfaState(ulong[] members, int[] accepted, bool isCached)
     public ulong[] Members => members;
 
     /// <summary>The automata that accept here, in their order.</summary>
-    public int[] Accepted => accepted;
+    public int[] Accepted { get; } = accepted;
+
+    public bool Accepts { get; } = accepted.Length > 0;
 
     public bool IsCached => isCached;
 
@@ -50,6 +53,7 @@ internal sealed class Dfa
     /// <summary>No automaton can match any more.</summary>
     public DfaState Dead { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DfaState Step(DfaState state, Symbol symbol)
     {
         var next = state.Next;

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Numerics;
 
 namespace FastusStream.Engine.Features;
 
@@ -7,14 +7,13 @@ internal sealed class BitsComparer : IEqualityComparer<ulong[]>
 {
     public static readonly BitsComparer Instance = new();
 
-    public static int HashOf(ReadOnlySpan<ulong> bits)
-    {
-        var hash = default(HashCode);
-        hash.AddBytes(MemoryMarshal.AsBytes(bits));
-        return hash.ToHashCode();
-    }
-
     public bool Equals(ulong[]? x, ulong[]? y) => x.AsSpan().SequenceEqual(y);
 
-    public int GetHashCode(ulong[] obj) => HashOf(obj);
+    public int GetHashCode(ulong[] obj)
+    {
+        var hash = 0UL;
+        foreach (var word in obj)
+            hash = (BitOperations.RotateLeft(hash, 29) ^ word) * 0x9E3779B97F4A7C15;
+        return (int)(hash >> 32);
+    }
 }

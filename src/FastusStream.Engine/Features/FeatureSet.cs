@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Automata;
 
 namespace FastusStream.Engine.Features;
@@ -12,15 +13,15 @@ internal sealed class FeatureSet
     // The last word is never zero, so that equal sets have equal arrays.
     private readonly ulong[] _bits;
 
-    public FeatureSet(ulong[] bits)
-    {
-        _bits = bits;
-        Hash = BitsComparer.HashOf(bits);
-    }
+    public FeatureSet(ulong[] bits, int number) => (_bits, Number) = (bits, number);
 
     public ReadOnlySpan<ulong> Bits => _bits;
 
-    public int Hash { get; }
+    /// <summary>From 1 for a shared set, and 0 for one that is not.</summary>
+    public int Number { get; }
+
+    /// <summary>A bit for each of the first 64 alphabets, set once it is known that no match can start with this set.</summary>
+    public ulong StartsNothing { get; set; }
 
     /// <summary>This set's symbol in each alphabet that has met it, by <see cref="Alphabet"/> number.</summary>
     public Symbol?[] Symbols { get; set; } = [];
@@ -28,6 +29,7 @@ internal sealed class FeatureSet
     /// <summary>The part that a phrase takes from its head, once known.</summary>
     public FeatureSet? Heritable { get; set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(int feature)
     {
         var bits = _bits;

@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace FastusStream.Engine.Features;
 
@@ -8,12 +8,14 @@ namespace FastusStream.Engine.Features;
 /// </summary>
 internal sealed class FeatureSets
 {
-    private const int MemoSize = 1 << 16;
+    private const int NumberBits = 20;
+    private const int MemoBits = 17;
 
-    private readonly ConcurrentDictionary<ulong[], FeatureSet> _shared = new(BitsComparer.Instance);
-    private readonly Memo?[] _unions = new Memo?[MemoSize];
-    private readonly Memo?[] _differences = new Memo?[MemoSize];
-    private int _count;
+    private readonly Dictionary<ulong[], FeatureSet> _shared = new(BitsComparer.Instance);
+    private readonly FeatureSet?[] _numbered = new FeatureSet?[Limits.FeatureSets + 1];
+
+    // A cell holds both operands' numbers, the operation and the result's number, so it is read and written whole.
+    private readonly long[] _memo = new long[1 << MemoBits];
 
     public FeatureSets() => Empty = Of([]);
 
@@ -31,41 +33,40 @@ internal sealed class FeatureSets
         return Share(bits);
     }
 
-    public FeatureSet Union(FeatureSet left, FeatureSet right)
+    public FeatureSet Union(FeatureSet left, FeatureSet right) => Recall(left, right, isUnion: true);
+
+    public FeatureSet Except(FeatureSet left, FeatureSet right) => Recall(left, right, isUnion: false);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private FeatureSet Recall(FeatureSet left, FeatureSet right, bool isUnion)
     {
-        ref var memo = ref _unions[Slot(left, right)];
-        return memo is { } known && known.Left == left && known.Right == right ? known.Result : Combine(left, right, union: true, ref memo);
+        var question = ((((long)left.Number << NumberBits) | (long)right.Number) << 1) | (isUnion ? 1L : 0L);
+        ref var cell = ref _memo[(int)((ulong)question * 0x9E3779B97F4A7C15 >> (64 - MemoBits))];
+        var known = Volatile.Read(ref cell);
+        return known >> NumberBits == question && _numbered[known & ((1 << NumberBits) - 1)] is { } result ? result : Combine(left, right, isUnion, question, ref cell);
     }
 
-    public FeatureSet Except(FeatureSet left, FeatureSet right)
-    {
-        ref var memo = ref _differences[Slot(left, right)];
-        return memo is { } known && known.Left == left && known.Right == right ? known.Result : Combine(left, right, union: false, ref memo);
-    }
-
-    private static int Slot(FeatureSet left, FeatureSet right) => (left.Hash + 31 * right.Hash) & (MemoSize - 1);
-
-    private FeatureSet Combine(FeatureSet left, FeatureSet right, bool union, ref Memo? memo)
+    private FeatureSet Combine(FeatureSet left, FeatureSet right, bool isUnion, long question, ref long cell)
     {
         var bits = new ulong[Math.Max(left.Bits.Length, right.Bits.Length)];
         left.Bits.CopyTo(bits);
         for (var i = 0; i < right.Bits.Length; i++)
-            bits[i] = union ? bits[i] | right.Bits[i] : bits[i] & ~right.Bits[i];
+            bits[i] = isUnion ? bits[i] | right.Bits[i] : bits[i] & ~right.Bits[i];
         Array.Resize(ref bits, bits.AsSpan().LastIndexOfAnyExcept(0UL) + 1);
         var result = Share(bits);
-        memo = new Memo(left, right, result);
+        if (left.Number > 0 && right.Number > 0)
+            Volatile.Write(ref cell, (question << NumberBits) | (long)result.Number);
         return result;
     }
 
     private FeatureSet Share(ulong[] bits)
     {
-        if (_shared.TryGetValue(bits, out var known))
-            return known;
-        if (_count >= Limits.FeatureSets)
-            return new FeatureSet(bits);
-        Interlocked.Increment(ref _count);
-        return _shared.GetOrAdd(bits, new FeatureSet(bits));
+        lock (_shared)
+        {
+            if (_shared.TryGetValue(bits, out var known))
+                return known;
+            var number = _shared.Count + 1;
+            return number == _numbered.Length ? new FeatureSet(bits, 0) : _shared[bits] = _numbered[number] = new FeatureSet(bits, number);
+        }
     }
-
-    private sealed record Memo(FeatureSet Left, FeatureSet Right, FeatureSet Result);
 }

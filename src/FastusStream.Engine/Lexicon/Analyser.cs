@@ -21,7 +21,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
 
     public Func<FeatureSet, UInt128> Cues { get; set; } = _ => 0;
 
-    public Lexeme Analyse(string key, int hash)
+    public Lexeme Analyse(string key, WordCode code)
     {
         var plain = Spelling.WithoutAccents(key);
         var readings = words.Readings(key);
@@ -42,7 +42,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
         return new Lexeme
         {
             Key = key,
-            Hash = hash,
+            Code = code,
             Plain = plain,
             Lemma = common.Count == 0 ? plain : common.MaxBy(Weight).Entry.Lemma,
             Lower = lower,

@@ -7,7 +7,7 @@ internal sealed class Lexeme
 {
     public required string Key { get; init; }
 
-    public required int Hash { get; init; }
+    public required WordCode Code { get; init; }
 
     /// <summary>The key without accents.</summary>
     public required string Plain { get; init; }

@@ -6,7 +6,6 @@ namespace FastusStream.Engine.Lexicon;
 /// </summary>
 internal sealed class LexemeCache(Analyser analyser)
 {
-    public const int EmptyHash = -2128831035;
     private const int Probes = 4;
 
     private readonly Lexeme?[] _slots = new Lexeme?[Limits.CachedLexemes];
@@ -15,27 +14,23 @@ internal sealed class LexemeCache(Analyser analyser)
     {
         get
         {
-            var hash = EmptyHash;
+            var code = default(WordCode);
             foreach (var c in key)
-                hash = Extend(hash, c);
-            return Find(key, hash);
+                code = code.Extend(c);
+            return Find(key, code);
         }
     }
 
-    /// <summary>One step of FNV-1a, so that the tokeniser can hash a word as it reads it.</summary>
-    public static int Extend(int hash, char c) => (hash ^ c) * 16777619;
-
-    public Lexeme Find(ReadOnlySpan<char> key, int hash)
+    public Lexeme Find(ReadOnlySpan<char> key, WordCode code)
     {
-        var slots = _slots;
-        var slot = hash ^ (hash >>> 15);
+        var (slots, slot) = (_slots, code.Hash);
         for (var probe = 1; ; probe++, slot++)
         {
             ref var lexeme = ref slots[slot & (Limits.CachedLexemes - 1)];
-            if (lexeme is { } known && known.Hash == hash && key.SequenceEqual(known.Key))
+            if (lexeme is { } known && known.Code.Bits == code.Bits && (code.IsExact || key.SequenceEqual(known.Key)))
                 return known;
             if (lexeme is null || probe == Probes)
-                return lexeme = analyser.Analyse(key.ToString(), hash);
+                return lexeme = analyser.Analyse(key.ToString(), code);
         }
     }
 }

@@ -31,11 +31,11 @@ internal sealed class Cascade
     public void Run(Match match, Parse parse)
     {
         var (items, last, kept) = (match.Items, match.Count - 1, 1);
+        var bit = _alphabet.Bit;
         for (var at = 1; at < last;)
         {
-            var reach = Propose(match, at, last);
-            (match.Left, match.Start) = (kept - 1, at);
-            if (reach > 0 && Choose(match, parse.Document, reach) is { } rule)
+            if ((items[at].Features.StartsNothing & bit) == 0 && Propose(match, at, last) is > 0 and var reach
+                && Choose(match, parse.Document, kept - 1, at, reach) is { } rule)
             {
                 parse.Document.Observer?.Fired(rule.Name, match, parse.Document);
                 foreach (var action in rule.Actions)
@@ -67,16 +67,21 @@ internal sealed class Cascade
         {
             state = _dfa.Step(state, _alphabet.SymbolOf(match.Items[start + length - 1].Features));
             if (state == _dfa.Dead)
+            {
+                if (length == 1)
+                    match.Items[start].Features.StartsNothing |= _alphabet.Bit;
                 break;
+            }
             match.States[length] = state;
-            if (state.Accepted.Length > 0)
+            if (state.Accepts)
                 reach = length;
         }
         return reach;
     }
 
-    private Rule? Choose(Match match, Document document, int reach)
+    private Rule? Choose(Match match, Document document, int left, int start, int reach)
     {
+        (match.Left, match.Start) = (left, start);
         foreach (var segment in _segments)
         {
             for (var length = reach; length > 0; length--)

@@ -53,7 +53,7 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
 
     private void ReadWord()
     {
-        var (end, length, hash, capitals, small) = (_at, 0, LexemeCache.EmptyHash, 0, 0);
+        var (end, length, code, capitals, small) = (_at, 0, default(WordCode), 0, 0);
         var dotted = false;
         for (; end < text.Length; end++)
         {
@@ -94,11 +94,11 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             }
 
             if (length < _key.Length)
-                hash = LexemeCache.Extend(hash, _key[length++] = c);
+                code = code.Extend(_key[length++] = c);
         }
 
         var shape = (small > 0 ? Shape.HasLowerCase : capitals > 1 ? Shape.Upper : Shape.None) | (capitals > 0 && !char.IsLower(text[_at]) ? Shape.Capitalized : Shape.None);
-        var lexeme = lexemes.Find(_key[..length], hash);
+        var lexeme = lexemes.Find(_key[..length], code);
         if (lexeme.CliticLength is > 0 and var clitic)
         {
             var stemShape = capitals > 1 && small == clitic - 1 && char.IsLower(text[end - 1]) ? Shape.Capitalized | Shape.Upper : shape;
