@@ -18,6 +18,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     StatusCommand.Create(),
     DeployCommand.Create(),
     ReplayCommand.Create(),
+    TrainCommand.Create(),
     ImportWordsCommand.Create(),
     SettingsFile.Option,
 };

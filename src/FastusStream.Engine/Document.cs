@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
@@ -21,6 +22,9 @@ internal sealed class Document(Article article)
 
     /// <summary>Hears of each rule that fires, when someone wants to know.</summary>
     public IObserver? Observer { get; init; }
+
+    /// <summary>Set while models are being trained.</summary>
+    public IJudge? Judge { get; set; }
 
     public List<Token> TokenList { get; } = [];
 

@@ -1,7 +1,15 @@
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 
 namespace FastusStream.Engine;
 
 /// <summary>The compiled patterns, merge rules and template of one requested pack.</summary>
-internal sealed record Domain(string Pack, Recognizer Recognizer, Merger Merger, TemplateWriter Writer);
+internal sealed record Domain(string Pack, Recognizer Recognizer, Merger Merger, TemplateWriter Writer)
+{
+    public required IReadOnlyDictionary<string, IncidentType> Types { get; init; }
+
+    public required IReadOnlyList<SlotDefinition> Slots { get; init; }
+
+    public required IReadOnlyList<Model> Models { get; init; }
+}

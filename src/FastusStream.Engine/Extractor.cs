@@ -1,4 +1,5 @@
 using FastusStream.Engine.Compiler;
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Phrases;
@@ -18,6 +19,8 @@ internal sealed class Extractor : IStages
     }
 
     public IReadOnlyList<PackVersion> Packs { get; }
+
+    public IEnumerable<Domain> Domains => _grammars.SelectMany(grammar => grammar.Domains);
 
     /// <summary>Compiles packs, each a built-in name or a folder. Settings override the packs' own.</summary>
     /// <exception cref="PackException">A pack or a setting is wrong.</exception>
@@ -73,6 +76,14 @@ internal sealed class Extractor : IStages
     {
         var document = Preprocess(article, GrammarFor(article), observer);
         return Merge(Pattern(Phrase(everySentence ? SelectAll(document) : Trigger(document))));
+    }
+
+    /// <summary>Extracts with a judge in place of the packs' weights.</summary>
+    public Result Judge(Article article, IJudge judge)
+    {
+        var document = Preprocess(article);
+        document.Judge = judge;
+        return Merge(Pattern(Phrase(Trigger(document))));
     }
 
     public Annotation Annotate(Article article)

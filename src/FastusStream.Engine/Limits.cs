@@ -48,6 +48,9 @@ internal static class Limits
     /// <summary>Earlier incidents that a new one is compared with, which keeps merging linear in the article.</summary>
     public const int MergeWindow = 32;
 
+    /// <summary>Candidates that a model weighs for one slot of one incident.</summary>
+    public const int Candidates = 64;
+
     /// <summary>Earlier fills that a new one is compared with, and mentions followed for one entity, for the same reason.</summary>
     public const int FillWindow = 32;
 }

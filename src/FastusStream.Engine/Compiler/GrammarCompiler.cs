@@ -13,7 +13,7 @@ internal static class GrammarCompiler
     private static readonly string[] Keywords =
     [
         "format", "import", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
-        "type", "slot", "field", "pattern", "screen", "apart", "filter", .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
+        "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
     ];
 
     public static Grammar Compile(IReadOnlyList<Pack> requested, Settings settings)
@@ -59,16 +59,22 @@ internal static class GrammarCompiler
     private static Domain CompileDomain(Pack pack, Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues)
     {
         var schema = new Schema(scope, vocabulary, parser);
+        var models = new ModelCompiler(scope, vocabulary, parser, schema).Compile();
         return new Domain(
             pack.Name,
             new PatternCompiler(scope, vocabulary, parser, schema, cues).Compile(),
-            new MergerCompiler(scope, vocabulary, parser, schema).Compile(),
-            new TemplateWriter(pack.Name, [.. schema.Slots.Values]));
+            new MergerCompiler(scope, vocabulary, parser, schema).Compile(models),
+            new TemplateWriter(pack.Name, [.. schema.Slots.Values]))
+        {
+            Types = schema.Types,
+            Slots = [.. schema.Slots.Values],
+            Models = models,
+        };
     }
 
     private static Trigger CompileTrigger(Scope scope, ExpressionParser parser, List<Domain> domains, Cues cues)
     {
-        var bits = new Dictionary<string, UInt128> { ["names"] = 0, ["pronouns"] = 0 };
+        var bits = new Dictionary<string, UInt128> { ["names"] = 0, ["pronouns"] = 0, ["context"] = 0 };
         foreach (var line in scope["trigger"].Select(statement => statement.Whole))
         {
             var kind = line.OneOf("kind of trigger", [.. bits.Keys]);
@@ -77,6 +83,6 @@ internal static class GrammarCompiler
             line.ExpectEnd();
         }
         var patterns = domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null).ToLookup(pattern => pattern.Starts, pattern => pattern.Cues);
-        return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Distinct()], bits["names"], bits["pronouns"]);
+        return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Concat(bits["context"] == 0 ? [] : [bits["context"]]).Distinct()], bits["names"], bits["pronouns"]);
     }
 }

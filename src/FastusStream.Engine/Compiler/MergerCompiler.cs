@@ -1,5 +1,7 @@
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
+using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Compiler;
@@ -12,7 +14,12 @@ internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, Express
     private static readonly string[] Conditions = ["not", "type", "when", "has", "lacks", "every", "counts", "older", "in-focus", "below", "sentence", "article"];
     private static readonly string[] Outcomes = ["discard", "type", "weight", "remove", "take", "infer"];
 
-    public Merger Compile() => new(Filters("screen"), [.. scope["apart"].Select(ReadSeparation).OfType<Separation>()], Filters("filter"));
+    public Merger Compile(Model[] models) => new(
+        Filters("screen"),
+        [.. scope["apart"].Select(ReadSeparation).OfType<Separation>()],
+        Filters("filter"),
+        models,
+        [.. schema.Slots.Values.Where(slot => slot.Kind == SlotKind.Value)]);
 
     private static List<T> Alternatives<T>(Cursor line, Func<Cursor, T> read)
     {

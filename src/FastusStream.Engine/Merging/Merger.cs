@@ -1,4 +1,5 @@
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 
 namespace FastusStream.Engine.Merging;
@@ -7,16 +8,17 @@ namespace FastusStream.Engine.Merging;
 /// Screens a document's incidents, merges those that can be one event, and filters the result. An incident
 /// joins the latest earlier one that shares an entity with it, else the latest that nothing keeps apart from it.
 /// </summary>
-internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[] filters)
+internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[] filters, Model[] models, SlotDefinition[] valueSlots)
 {
     public List<Incident> Run(List<Incident> incidents, Situation situation)
     {
         var events = new List<Incident>();
+        var chooser = models.Length > 0 ? new Chooser(models, situation) : null;
         foreach (var incident in incidents)
         {
             if (!Filter.Pass(screens, incident, situation))
                 continue;
-            if (Partner(events, incident, situation) is { } partner)
+            if ((chooser is { Merges: true } ? LikeliestPartner(events, incident, situation, chooser) : Partner(events, incident, situation)) is { } partner)
             {
                 Absorb(partner, incident, situation);
                 continue;
@@ -26,7 +28,16 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
             FillMerger.AddAll(incident, fillers, situation);
             events.Add(incident);
         }
+        chooser?.ChooseFills(events);
+        JoinRepeats(events, situation);
         events.RemoveAll(incident => !Filter.Pass(filters, incident, situation) || incident.IsDependent);
+        foreach (var incident in events)
+        {
+            foreach (var slot in valueSlots)
+                incident.Fillers.Add(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]));
+        }
+        chooser?.ChooseFields(events);
+        chooser?.ChooseIncidents(events);
         return events;
     }
 
@@ -54,13 +65,44 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         earlier.IsDependent &= later.IsDependent;
         earlier.Confidence = Certainty.Combine(earlier.Confidence, later.Confidence);
         earlier.Witnesses.AddRange(later.Witnesses);
-        if (earlier.Sentences[^1] != later.Sentences[0])
-            earlier.Sentences.Add(later.Sentences[0]);
+        foreach (var sentence in later.Sentences)
+        {
+            if (earlier.Sentences.FindLastIndex(other => other.Number <= sentence.Number) is var at && (at < 0 || earlier.Sentences[at] != sentence))
+                earlier.Sentences.Insert(at + 1, sentence);
+        }
         FillMerger.AddAll(earlier, later.Fillers, situation);
     }
 
     private static bool ShareEntity(Incident earlier, Incident later, Document document) =>
         later.Fillers.Exists(filler => filler.Slot.Identifies && Compare(earlier, later, filler.Slot, FeatureTest.Anything, document) == Likeness.Same);
+
+    /// <summary>Events that have come to share a name, by merging or by a model's choice, are one after all.</summary>
+    private static void JoinRepeats(List<Incident> events, Situation situation)
+    {
+        for (var i = 1; i < events.Count; i++)
+        {
+            var later = events[i];
+            var earlier = events.Take(Math.Max(0, i - Limits.MergeWindow)..i).FirstOrDefault(other => other.Type.Unify(later.Type) is not null && IsRepeat(other, later, situation.Document));
+            if (earlier is null)
+                continue;
+            Absorb(earlier, later, situation);
+            events.RemoveAt(i--);
+        }
+    }
+
+    private static bool IsRepeat(Incident earlier, Incident later, Document document) =>
+        later.Fillers.Exists(one => one is { Slot.Identifies: true, Name: not null } && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same))
+        && !later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
+
+    /// <summary>With a model, the <c>apart</c> rules are only signs among others.</summary>
+    private Incident? LikeliestPartner(List<Incident> events, Incident incident, Situation situation, Chooser chooser)
+    {
+        var margins = events.TakeLast(Limits.MergeWindow).Where(earlier => earlier.Type.Unify(incident.Type) is not null)
+            .OrderByDescending(earlier => earlier.Sentences[^1].Number)
+            .Select((earlier, rank) => (Earlier: earlier, Margin: chooser.Merge(earlier, incident, Array.FindAll(separations, reason => reason.Holds(earlier, incident, situation)).Select(reason => reason.Name), rank)))
+            .ToList();
+        return margins.Exists(found => found.Margin is null) ? Partner(events, incident, situation) : margins.Where(found => found.Margin >= 0).OrderByDescending(found => found.Margin).FirstOrDefault().Earlier;
+    }
 
     private Incident? Partner(List<Incident> events, Incident incident, Situation situation)
     {

@@ -25,8 +25,6 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         foreach (var slot in slots)
         {
             var fills = new List<Fill>();
-            if (slot.Kind == SlotKind.Value)
-                fills.Add(Write(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]), situation));
             foreach (var filler in slot.Kind == SlotKind.Place ? Places(incident, slot) : incident.Fillers)
             {
                 if (filler.Slot == slot)
@@ -53,13 +51,13 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         return chain.Count < 2 ? chain : [.. chain.OrderBy(filler => filler.Place!.Kind == BuiltIn.Region).ThenBy(filler => filler.Place!.Population)];
     }
 
-    private static Fill Write(Filler filler, Situation situation)
+    public static Fill Write(Filler filler, Situation situation)
     {
         var document = situation.Document;
         var fields = new List<Field>(filler.Slot.Fields.Length);
         foreach (var (name, table) in filler.Slot.Fields)
         {
-            if ((table is null ? Primitive(name, filler, situation) : table.Lookup(filler.Features)) is { } value)
+            if ((table is null ? Primitive(name, filler, situation) : filler.Chosen.TryGetValue(name, out var chosen) ? chosen : table.Lookup(filler.Features)) is { } value)
                 fields.Add(new Field(name, value));
         }
 

@@ -5,6 +5,8 @@ namespace FastusStream.Engine.Values;
 /// <summary>Comparisons between the phrases that mention things.</summary>
 internal static class Mentions
 {
+    private const int LongName = 6;
+
     /// <summary>A phrase and all that are linked to it as the same thing, nearest first.</summary>
     public static List<Phrase> Of(Phrase phrase)
     {
@@ -29,11 +31,18 @@ internal static class Mentions
         {
             var found = false;
             for (var within = longer.First; within <= longer.Last && !found; within++)
-                found = tokens[within].Lexeme.Plain == tokens[at].Lexeme.Plain;
+                found = IsSpelledAlike(tokens[within].Lexeme.Plain, tokens[at].Lexeme.Plain);
             if (!found)
                 return false;
         }
         return true;
+    }
+
+    /// <summary>Names are often taken down by ear, so a long one may have one letter wrong, but not its first or last.</summary>
+    private static bool IsSpelledAlike(string one, string other)
+    {
+        var same = one.AsSpan().CommonPrefixLength(other);
+        return one.Length == other.Length && (same == one.Length || (one.Length >= LongName && same > 0 && same < one.Length - 1 && one.AsSpan(same + 1).SequenceEqual(other.AsSpan(same + 1))));
     }
 
     public static string HeadWord(Phrase phrase, Document document) => document.Tokens[phrase.Head].Lexeme.Lemma;

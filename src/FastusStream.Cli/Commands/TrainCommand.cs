@@ -1,0 +1,56 @@
+using System.CommandLine;
+using FastusStream.Cli.Settings;
+using FastusStream.Cli.Shell;
+using FastusStream.Engine;
+using FastusStream.Formats.Output;
+using FastusStream.Workbench.Keys;
+using FastusStream.Workbench.Training;
+
+namespace FastusStream.Cli.Commands;
+
+internal static class TrainCommand
+{
+    private const int Folds = 5;
+
+    public static Command Create()
+    {
+        var pack = new Argument<string>("PACK_FOLDER") { Description = "The pack whose models are trained. Its weights/ folder is written anew." };
+        var key = new Option<string[]>("--key") { Description = "A file or folder of answer keys. May be repeated.", HelpName = "KEY", Required = true };
+        var format = new Option<string>("--output") { Description = "Print each article's result by weights that were trained without it, for an honest score.", HelpName = "FORMAT" };
+        format.AcceptOnlyFromAmong([.. ResultFormats.ByName.Keys]);
+        var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, format };
+        var input = new InputOptions(command);
+        command.SetAction(call =>
+        {
+            var folder = call.GetRequiredValue(pack);
+            if (!Directory.Exists(folder))
+                throw new UsageException($"{folder}: there is no such folder. Training writes into a pack's folder, so it cannot take a built-in name.");
+            var extractor = Extractor.Load([Path.GetFullPath(folder)]);
+            var domain = extractor.Domains.Single();
+            var problems = new InputProblems();
+            var keys = KeyFiles.Read(call.GetRequiredValue(key));
+            var data = problems.Articles(input.Read(call).Read()).Where(found => keys.ContainsKey(found.Article.Id)).Select(found => (found.Article, keys[found.Article.Id])).ToList();
+            if (data.Count < Folds)
+                throw new UsageException($"{data.Count} of the articles have an id that is in the key, and training needs at least {Folds}.");
+            if (!domain.Models.Any(model => model.Pack == domain.Pack))
+                throw new UsageException($"the pack {domain.Pack} has no 'model' statement of its own, so there is nothing to train.");
+
+            var trainer = new Trainer(extractor, domain, data, Folds);
+            foreach (var (model, weights, lessons) in trainer.Train())
+            {
+                WeightsFile.Write(Path.Join(folder, model.File), weights);
+                Messages.Note($"{model.File}: {weights.ByAnswer.Values.Sum(signs => signs.Count):N0} weights from {lessons:N0} examples");
+            }
+            if (call.GetValue(format) is { } name)
+            {
+                using var output = StandardOutput.Open();
+                var writer = ResultFormats.ByName[name](output);
+                foreach (var result in trainer.HeldOutResults())
+                    writer.Write(result);
+                writer.Finish();
+            }
+            return problems.ExitStatus;
+        });
+        return command;
+    }
+}

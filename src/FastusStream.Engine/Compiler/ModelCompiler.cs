@@ -1,0 +1,67 @@
+using System.Globalization;
+using FastusStream.Engine.Learning;
+using FastusStream.Engine.Packs;
+using FastusStream.Engine.Syntax;
+
+namespace FastusStream.Engine.Compiler;
+
+/// <summary>Compiles a domain's <c>model</c> statements, and reads their weights from <c>weights/NAME.tsv</c>.</summary>
+internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Schema schema)
+{
+    public Model[] Compile() => [.. scope["model"].Select(Read).OfType<Model>()];
+
+    private static Weights? ReadWeights(PackFiles files, string file)
+    {
+        if (!files.Texts.TryGetValue(file, out var text))
+            return null;
+        var weights = new Weights();
+        foreach (var (index, line) in text.Split('\n').Index().Where(line => line.Item.Length > 0 && line.Item[0] != '#'))
+        {
+            if (line.Split('\t') is not [var answer, var number, var sign] || !double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight) || !double.IsFinite(weight))
+                throw new Position(files.Show(file), index + 1, 1).Error("Expected an answer, a weight and a sign, with a tab between them. 'fastus train' writes this file anew.");
+            weights.Set(answer, sign, weight);
+        }
+        return weights;
+    }
+
+    private Model? Read(Statement statement)
+    {
+        var body = new RuleBody(statement, scope, vocabulary);
+        var model = new Model(statement.Pack, body.Name, $"weights/{statement.Head.Next.Text}.tsv");
+        var decides = false;
+        var inForce = body.Read(["decide", "propose", "threshold", "penalty"], (keyword, line) =>
+        {
+            decides |= keyword == "decide";
+            if (keyword == "decide")
+                ReadDecision(model, line);
+            else if (keyword == "propose")
+                model.Proposals = parser.Tests(line);
+            else if (keyword == "penalty")
+                model.Penalty = line.Number("a penalty", 0.01, 1000);
+            else
+                model.Thresholds = ReadThresholds(line);
+        });
+        model.Weights = ReadWeights(scope.Packs.First(pack => pack.Name == statement.Pack).Files, model.File);
+        return !decides ? throw body.Lacks("decide") : inForce ? model : null;
+    }
+
+    private static double[] ReadThresholds(Cursor line)
+    {
+        var thresholds = new List<double>();
+        do
+            thresholds.Add(line.Number("a probability", 0, 1));
+        while (!line.AtEnd);
+        return [.. thresholds];
+    }
+
+    private void ReadDecision(Model model, Cursor line)
+    {
+        model.Decision = Enum.Parse<Decision>(line.OneOf("decision", "merge", "fill", "field", "keep"), ignoreCase: true);
+        if (model.Decision is Decision.Fill or Decision.Field)
+            model.Slot = schema.Slot(line);
+        if (model.Decision != Decision.Field)
+            return;
+        line.Expect(".");
+        model.Field = line.OneOf("field with a table", [.. model.Slot!.Fields.Where(field => field.Table is not null).Select(field => field.Name)]);
+    }
+}

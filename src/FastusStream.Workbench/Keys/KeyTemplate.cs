@@ -1,0 +1,13 @@
+namespace FastusStream.Workbench.Keys;
+
+/// <summary>One event that an answer key holds. An optional one costs nothing if it is missed.</summary>
+internal sealed record KeyTemplate(string[] Types, bool IsOptional, Dictionary<string, List<KeyFill>> Slots)
+{
+    public IReadOnlyList<KeyFill> this[string slot] => Slots.GetValueOrDefault(slot) ?? [];
+}
+
+/// <summary>One thing in a slot: each way to write it, and each right value of its fields.</summary>
+internal sealed record KeyFill(List<string> Forms)
+{
+    public Dictionary<string, string[]> Fields { get; } = [];
+}

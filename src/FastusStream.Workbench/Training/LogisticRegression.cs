@@ -1,0 +1,101 @@
+using FastusStream.Engine.Learning;
+
+namespace FastusStream.Workbench.Training;
+
+/// <summary>
+/// Fits weights by cyclic coordinate descent under an elastic net, which leaves most of them at zero.
+/// It draws no random numbers, so the same lessons give the same file.
+/// </summary>
+internal sealed class LogisticRegression
+{
+    // A sign or an answer must occur in this many articles, so that no weight is about one report.
+    private const int LeastArticles = 4;
+    private const int Passes = 25;
+    private const double LassoShare = 0.12;
+    private const double LongestStep = 1;
+    private const int Decimals = 3;
+
+    private readonly List<Lesson> _lessons;
+    private readonly (string Sign, int[] Rows, float[] Strengths)[] _columns;
+
+    public LogisticRegression(List<Lesson> lessons)
+    {
+        _lessons = lessons;
+        var columns = new Dictionary<string, (List<int> Rows, List<float> Strengths)>();
+        foreach (var (row, lesson) in lessons.Index())
+        {
+            foreach (var (sign, strength) in lesson.Signs.All)
+            {
+                if (!columns.TryGetValue(sign, out var column))
+                    columns[sign] = column = ([], []);
+                column.Rows.Add(row);
+                column.Strengths.Add((float)strength);
+            }
+        }
+        _columns = [.. columns.Where(column => IsCommon(column.Value.Rows.Select(row => lessons[row])))
+            .OrderBy(column => column.Key, StringComparer.Ordinal).Select(column => (column.Key, column.Value.Rows.ToArray(), column.Value.Strengths.ToArray()))];
+    }
+
+    /// <summary>Learns from the lessons of the articles that <paramref name="uses"/> accepts.</summary>
+    public Weights Fit(double penalty, Func<int, bool> uses)
+    {
+        var weights = new Weights();
+        var used = _lessons.Select(lesson => uses(lesson.Article)).ToArray();
+        foreach (var answer in _lessons.SelectMany(lesson => lesson.Answers.Keys).Distinct())
+        {
+            if (!IsCommon(_lessons.Where((lesson, row) => used[row] && lesson.Answers.ContainsKey(answer))))
+                continue;
+            foreach (var (column, weight) in Fit([.. _lessons.Select(lesson => lesson.Answers.GetValueOrDefault(answer))], used, penalty).Index())
+            {
+                if (Math.Round(weight, Decimals) is var rounded and not 0)
+                    weights.Set(answer, _columns[column].Sign, rounded);
+            }
+        }
+        return weights;
+    }
+
+    private static bool IsCommon(IEnumerable<Lesson> lessons) => lessons.Select(lesson => lesson.Article).Distinct().Skip(LeastArticles - 1).Any();
+
+    private double[] Fit(double[] targets, bool[] used, double penalty)
+    {
+        var (weights, sums) = (new double[_columns.Length], new double[targets.Length]);
+        var (errors, slopes) = (new double[targets.Length], new double[targets.Length]);
+        var bias = Array.FindIndex(_columns, column => column.Sign == Weights.Bias);
+        var share = (targets.Where((_, row) => used[row]).Sum() + 1) / (used.Count(isUsed => isUsed) + 2);
+        weights[bias] = Math.Log(share / (1 - share));
+        for (var row = 0; row < targets.Length; row++)
+            Move(row, weights[bias]);
+
+        for (var pass = 0; pass < Passes; pass++)
+        {
+            for (var column = 0; column < _columns.Length; column++)
+            {
+                var (_, rows, strengths) = _columns[column];
+                var ridge = column == bias ? 1e-6 : penalty;
+                var (gradient, curvature) = (0.0, 0.0);
+                for (var i = 0; i < rows.Length; i++)
+                {
+                    gradient += errors[rows[i]] * strengths[i];
+                    curvature += slopes[rows[i]] * strengths[i] * strengths[i];
+                }
+
+                var pull = curvature * weights[column] - gradient;
+                var step = Math.Clamp(Math.Sign(pull) * Math.Max(0, Math.Abs(pull) - ridge * LassoShare) / (curvature + ridge) - weights[column], -LongestStep, LongestStep);
+                if (Math.Abs(step) < 1e-4)
+                    continue;
+                weights[column] += step;
+                for (var i = 0; i < rows.Length; i++)
+                    Move(rows[i], step * strengths[i]);
+            }
+        }
+        return weights;
+
+        void Move(int row, double by)
+        {
+            if (!used[row])
+                return;
+            var probability = 1 / (1 + Math.Exp(-(sums[row] += by)));
+            (errors[row], slopes[row]) = (probability - targets[row], probability * (1 - probability));
+        }
+    }
+}
