@@ -99,6 +99,7 @@ public class ViolenceTests
     [InlineData("many-target-filter", "on", "Rebels killed 7,000 farmers. Rebels kidnapped 307 farmers.", "victim", 2, 1)]
     [InlineData("military-filtering", "on", "Rebels bombed an army truck, killing a farmer.", "target", 1, 0)]
     [InlineData("liberal-organization", "on", "A bomb destroyed a bridge where the Taliban are strong.", "organization", 0, 1)]
+    [InlineData("spelling-correction", "on", "Rebels assasinated a judge.", "victim", 0, 1)]
     [InlineData("stale-date-filter", "on", "Rebels bombed a bridge in 2009.", "target", 1, 0)]
     [InlineData("weak-location", "off", "Colombian rebels bombed a bridge.", "location", 1, 0)]
     public void A_switch_changes_how_many_templates_fill_a_slot(string setting, string value, string text, string slot, int before, int after)

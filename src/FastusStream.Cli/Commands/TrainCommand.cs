@@ -39,7 +39,7 @@ internal static class TrainCommand
             foreach (var (model, weights, lessons) in trainer.Train())
             {
                 WeightsFile.Write(Path.Join(folder, model.File), weights);
-                Messages.Note($"{model.File}: {weights.ByAnswer.Values.Sum(signs => signs.Count):N0} weights from {lessons:N0} examples");
+                Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights from {lessons:N0} examples");
             }
             if (call.GetValue(format) is { } name)
             {

@@ -1,3 +1,4 @@
+using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Packs;
@@ -13,7 +14,7 @@ internal static class GrammarCompiler
     private static readonly string[] Keywords =
     [
         "format", "import", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
-        "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
+        "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", "spelling", .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
     ];
 
     public static Grammar Compile(IReadOnlyList<Pack> requested, Settings settings)
@@ -25,6 +26,7 @@ internal static class GrammarCompiler
         CheckKeywords(scope, [.. Keywords, .. lexicon.ListKeywords]);
 
         var parser = new ExpressionParser(scope, vocabulary);
+        vocabulary.Analyser.Corrector = CompileCorrector(scope, vocabulary, parser);
         var cues = new Cues(new Frequencies(vocabulary.Table, vocabulary.Words).Of);
         var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues);
         var cascades = cascadeCompiler.Compile();
@@ -54,6 +56,18 @@ internal static class GrammarCompiler
     {
         if (scope.Statements.FirstOrDefault(statement => !keywords.Contains(statement.Keyword)) is { } odd)
             throw odd.Position.Unknown("statement", odd.Keyword, keywords, "If this line belongs to the statement above, indent it.");
+    }
+
+    private static Corrector? CompileCorrector(Scope scope, Vocabulary vocabulary, ExpressionParser parser)
+    {
+        var tests = new List<FeatureTest>();
+        foreach (var statement in scope["spelling"])
+        {
+            var own = new List<FeatureTest>();
+            if (new RuleBody(statement, scope, vocabulary).Read(["correct"], (_, line) => own.Add(parser.Tests(line))))
+                tests.AddRange(own);
+        }
+        return tests.Count == 0 ? null : new Corrector(vocabulary.Words.All.Where(entry => tests.Exists(test => test.Passes(entry.Edit.Added))).SelectMany(vocabulary.Words.FormsOf));
     }
 
     private static Domain CompileDomain(Pack pack, Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues)

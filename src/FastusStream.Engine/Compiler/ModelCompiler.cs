@@ -1,6 +1,7 @@
 using System.Globalization;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Packs;
+using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Compiler;
@@ -17,9 +18,9 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
         var weights = new Weights();
         foreach (var (index, line) in text.Split('\n').Index().Where(line => line.Item.Length > 0 && line.Item[0] != '#'))
         {
-            if (line.Split('\t') is not [var answer, var number, var sign] || !double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight) || !double.IsFinite(weight))
-                throw new Position(files.Show(file), index + 1, 1).Error("Expected an answer, a weight and a sign, with a tab between them. 'fastus train' writes this file anew.");
-            weights.Set(answer, sign, weight);
+            if (line.Split('\t') is not [var number, var sign] || !double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight) || !double.IsFinite(weight))
+                throw new Position(files.Show(file), index + 1, 1).Error("Expected a weight and a sign, with a tab between them. Mend the line, or delete the file and run 'fastus train'.");
+            weights.BySign[sign] = weight;
         }
         return weights;
     }
@@ -29,13 +30,15 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
         var body = new RuleBody(statement, scope, vocabulary);
         var model = new Model(statement.Pack, body.Name, $"weights/{statement.Head.Next.Text}.tsv");
         var decides = false;
-        var inForce = body.Read(["decide", "propose", "threshold", "penalty"], (keyword, line) =>
+        var inForce = body.Read(["decide", "propose", "overrule", "threshold", "penalty"], (keyword, line) =>
         {
             decides |= keyword == "decide";
             if (keyword == "decide")
                 ReadDecision(model, line);
             else if (keyword == "propose")
                 model.Proposals = parser.Tests(line);
+            else if (keyword == "overrule")
+                model.Overruled.Add(scope.KnownRule(line));
             else if (keyword == "penalty")
                 model.Penalty = line.Number("a penalty", 0.01, 1000);
             else
@@ -56,12 +59,9 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
 
     private void ReadDecision(Model model, Cursor line)
     {
-        model.Decision = Enum.Parse<Decision>(line.OneOf("decision", "merge", "fill", "field", "keep"), ignoreCase: true);
-        if (model.Decision is Decision.Fill or Decision.Field)
-            model.Slot = schema.Slot(line);
-        if (model.Decision != Decision.Field)
-            return;
-        line.Expect(".");
-        model.Field = line.OneOf("field with a table", [.. model.Slot!.Fields.Where(field => field.Table is not null).Select(field => field.Name)]);
+        model.Decision = Enum.Parse<Decision>(line.OneOf("decision", "merge", "fill", "keep"), ignoreCase: true);
+        var name = line.Next;
+        if (model.Decision == Decision.Fill && (model.Slot = schema.Slot(line)).Kind != SlotKind.Entity)
+            throw name.Position.Error($"A model chooses entities, and '{name.Text}' is another kind of slot. Use 'take' or 'infer' in a filter.");
     }
 }

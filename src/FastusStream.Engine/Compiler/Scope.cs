@@ -6,11 +6,12 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>The statements and settings of some packs, in the order in which they are imported.</summary>
 internal sealed class Scope
 {
-    private static readonly string[] RuleKeywords = ["rule", "refer", "pattern", "screen", "apart", "filter", "model"];
+    private static readonly string[] RuleKeywords = ["rule", "refer", "pattern", "screen", "apart", "filter", "model", "spelling"];
 
     private readonly ILookup<string, Statement> _byKeyword;
     private readonly Dictionary<string, bool> _settings;
     private readonly HashSet<string> _omitted = [];
+    private readonly Dictionary<string, Position> _rules = [];
 
     public Scope(IReadOnlyList<Pack> packs, Settings settings)
     {
@@ -19,19 +20,15 @@ internal sealed class Scope
         _byKeyword = Statements.ToLookup(statement => statement.Keyword);
         _settings = settings.Of(packs);
 
-        var rules = new Dictionary<string, Position>();
         foreach (var statement in Statements.Where(statement => RuleKeywords.Contains(statement.Keyword)))
         {
-            if (!rules.TryAdd(RuleName(statement), statement.Position))
-                throw statement.Head.Next.Position.Error($"{RuleName(statement)} is already defined at {rules[RuleName(statement)]}. Give one of them another name.");
+            if (!_rules.TryAdd(RuleName(statement), statement.Position))
+                throw statement.Head.Next.Position.Error($"{RuleName(statement)} is already defined at {_rules[RuleName(statement)]}. Give one of them another name.");
         }
         foreach (var line in this["omit"].Select(statement => statement.Whole))
         {
             while (!line.AtEnd)
-            {
-                var name = line.Quoted("a rule's full name, such as violence/kill,");
-                _omitted.Add(rules.ContainsKey(name.Text) ? name.Text : throw name.Position.Unknown("rule", name.Text, rules.Keys));
-            }
+                _omitted.Add(KnownRule(line));
         }
     }
 
@@ -42,6 +39,9 @@ internal sealed class Scope
     public IEnumerable<Statement> this[string keyword] => _byKeyword[keyword];
 
     public static string RuleName(Statement statement) => $"{statement.Pack}/{statement.Head.Name("a name").Text}";
+
+    public string KnownRule(Cursor line) => line.Quoted("a rule's full name, such as violence/kill,") is var name && _rules.ContainsKey(name.Text) ? name.Text
+        : throw name.Position.Unknown("rule", name.Text, _rules.Keys);
 
     public bool IsOmitted(string rule) => _omitted.Contains(rule);
 

@@ -15,7 +15,6 @@ internal enum BuiltIn
     Term,
     Common,
     Unknown,
-    Corrected,
     Capitalized,
     Upper,
     Caseless,

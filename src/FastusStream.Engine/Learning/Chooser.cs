@@ -11,9 +11,11 @@ internal sealed class Chooser(Model[] models, Situation situation)
     /// <summary>Whether a model, and not the <c>apart</c> rules alone, has something to say about merging.</summary>
     public bool Merges => InUse(Decision.Merge).Any();
 
+    public bool Overrules(string rule) => InUse(Decision.Keep).Concat(InUse(Decision.Merge)).Any(model => model.Overruled.Contains(rule));
+
     /// <summary>By how much the probability that two incidents are one passes the threshold. Null leaves it to the rules.</summary>
     public double? Merge(Incident earlier, Incident later, IEnumerable<string> reasonsApart, int rank) => InUse(Decision.Merge).First() is var model
-        ? Ask(new Question(model, _questions.Merge(earlier, later, reasonsApart, rank), earlier, Later: later))?.Probability - model.Threshold(0) : null;
+        ? Ask(new Question(model, _questions.Merge(earlier, later, reasonsApart, rank), earlier, Later: later)) - model.Threshold(0) : null;
 
     /// <summary>All questions are asked before any answer is applied, so that no model's signs depend on another's answers.</summary>
     public void ChooseFills(List<Incident> incidents)
@@ -23,25 +25,12 @@ internal sealed class Chooser(Model[] models, Situation situation)
         {
             var candidates = Candidates.For(model, incident, situation);
             foreach (var candidate in candidates)
-                candidate.Probability = Ask(new Question(model, _questions.Fill(candidate, candidates, incident, incidents), incident, Filler: candidate))?.Probability ?? 0;
+                candidate.Probability = Ask(new Question(model, _questions.Fill(candidate, candidates, incident, incidents), incident, Filler: candidate)) ?? 0;
             if (WeightsOf(model) is not null)
                 answers.Add((model, incident, candidates));
         }
         foreach (var (model, incident, candidates) in answers)
             Accept(model, incident, candidates);
-    }
-
-    public void ChooseFields(List<Incident> incidents)
-    {
-        foreach (var model in InUse(Decision.Field))
-        {
-            var table = Array.Find(model.Slot!.Fields, field => field.Name == model.Field).Table!;
-            foreach (var (incident, filler) in incidents.SelectMany(incident => incident.Fillers.Where(filler => filler.Slot == model.Slot).Select(filler => (incident, filler))))
-            {
-                if (Ask(new Question(model, _questions.Field(filler, table.Lookup(filler.Features), incident), incident, Filler: filler)) is var (value, probability))
-                    filler.Chosen[model.Field!] = probability >= model.Threshold(0) ? value : null;
-            }
-        }
     }
 
     public void ChooseIncidents(List<Incident> incidents)
@@ -50,7 +39,7 @@ internal sealed class Chooser(Model[] models, Situation situation)
         {
             var answers = incidents.ConvertAll(incident => Ask(new Question(model, _questions.Keep(incident, incidents), incident)));
             foreach (var (incident, answer) in incidents.Zip(answers))
-                incident.Confidence = answer?.Probability ?? incident.Confidence;
+                incident.Confidence = answer ?? incident.Confidence;
             if (WeightsOf(model) is not null)
                 incidents.RemoveAll(incident => incident.Confidence < model.Threshold(0));
         }
@@ -63,11 +52,11 @@ internal sealed class Chooser(Model[] models, Situation situation)
         {
             var isProposal = !incident.Fillers.Contains(candidate);
             if (candidate.Probability >= model.Threshold(accepted.Count)
-                && !(isProposal && model.Slot!.Kind == SlotKind.Entity && accepted.Exists(other => Sameness.Of(other, candidate, situation.Document) != Likeness.Different)))
+                && !(isProposal && accepted.Exists(other => Sameness.Of(other, candidate, situation.Document) != Likeness.Different)))
                 accepted.Add(candidate);
         }
         incident.Fillers.RemoveAll(filler => filler.Slot == model.Slot);
-        incident.Fillers.AddRange(model.Slot!.Kind == SlotKind.Entity ? candidates.Where(accepted.Contains) : accepted);
+        incident.Fillers.AddRange(candidates.Where(accepted.Contains));
     }
 
     private IEnumerable<Model> InUse(Decision decision) =>
@@ -75,10 +64,10 @@ internal sealed class Chooser(Model[] models, Situation situation)
 
     private Weights? WeightsOf(Model model) => situation.Document.Judge is { } judge ? judge.WeightsOf(model) : model.Weights;
 
-    private (string Answer, double Probability)? Ask(Question question)
+    private double? Ask(Question question)
     {
         if (situation.Document.Judge is { } judge && judge.Studies(question.Model))
             judge.Hear(question, situation);
-        return WeightsOf(question.Model)?.Best(question.Signs);
+        return WeightsOf(question.Model)?.Probability(question.Signs);
     }
 }

@@ -12,9 +12,6 @@ internal enum Decision
     /// <summary>Does this candidate fill the slot?</summary>
     Fill,
 
-    /// <summary>Which value has this field?</summary>
-    Field,
-
     /// <summary>Is this template wanted?</summary>
     Keep,
 }
@@ -33,10 +30,11 @@ internal sealed class Model(string pack, string name, string file)
 
     public SlotDefinition? Slot { get; set; }
 
-    public string? Field { get; set; }
-
     /// <summary>The phrases that are candidates for the slot, besides those that patterns found.</summary>
     public FeatureTest? Proposals { get; set; }
+
+    /// <summary>The filters and <c>apart</c> rules whose verdict is only a sign to this model.</summary>
+    public HashSet<string> Overruled { get; } = [];
 
     /// <summary>The probability that the first, second and each later answer needs.</summary>
     public double[] Thresholds { get; set; } = [0.5];

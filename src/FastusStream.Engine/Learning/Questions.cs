@@ -41,7 +41,7 @@ internal sealed class Questions(Situation situation)
     {
         var signs = new Signs();
         var slot = candidate.Slot;
-        var origin = incident.Fillers.Contains(candidate) ? "found " : candidate.Mentions.Count > 0 ? "proposed " : "inferred ";
+        var origin = incident.Fillers.Contains(candidate) ? "found " : "proposed ";
         var distance = candidate.Mentions.Count == 0 ? -1 : candidate.Mentions.Min(mention => _describer.Distance(mention, incident));
         var rivals = incident.Fillers.FindAll(other => other.Slot == slot && other != candidate);
         _describer.AddFill(signs, "", candidate);
@@ -66,28 +66,6 @@ internal sealed class Questions(Situation situation)
             foreach (var filler in other.Fillers.Where(filler => filler != candidate && filler.Mentions.Exists(candidate.Mentions.Contains)))
                 signs.Add($"{origin}fills:{(other == incident ? "this" : other.IsDependent ? "a dependent" : other.Type == incident.Type ? "a like" : "an unlike")} {filler.Slot.Name}");
         }
-        if (slot.Kind != SlotKind.Entity)
-            AddScene(signs, origin, candidate, rivals, incident);
-        return signs;
-    }
-
-    public Signs Field(Filler filler, string? byRules, Incident incident)
-    {
-        var signs = new Signs();
-        signs.Add($"rules:{byRules}", Strong);
-        if (filler.Slot.Kind != SlotKind.Value)
-        {
-            _describer.AddFill(signs, "", filler);
-            _describer.AddWords(signs, "near:", filler.Mentions.Select(_describer.SentenceOf).Distinct());
-        }
-        _describer.AddIncident(signs, "incident ", incident);
-        foreach (var other in incident.Fillers.Where(other => filler.Slot.Kind == SlotKind.Value && other.Slot.Kind == SlotKind.Entity))
-            signs.AddAll($"{other.Slot.Name}:", _describer.Names(other.Features));
-        if (filler.Slot.Kind == SlotKind.Value)
-        {
-            _describer.AddWords(signs, "says:", incident.Sentences);
-            _describer.AddArticle(signs, situation);
-        }
         return signs;
     }
 
@@ -97,6 +75,7 @@ internal sealed class Questions(Situation situation)
         _describer.AddIncident(signs, "", incident);
         _describer.AddWords(signs, "says:", incident.Sentences);
         _describer.AddArticle(signs, situation);
+        signs.AddAll("objection:", incident.Objections.DefaultIfEmpty("none"), Strong / 2);
         signs.Add("confidence", incident.Confidence);
         signs.AddCount("first-sentence", incident.Sentences[0].Number);
         signs.AddCount("rank", all.IndexOf(incident));
@@ -106,7 +85,6 @@ internal sealed class Questions(Situation situation)
         {
             var name = filler.Slot.Name;
             signs.AddAll($"{name}:", _describer.Names(filler.Features), 0.5);
-            signs.AddAll($"{name}:", filler.Chosen.Select(field => $"{field.Key}={field.Value}"));
             signs.AddCount($"{name}-tenths", (int)(10 * filler.Probability));
             signs.Add($"{name}-probability", filler.Probability);
             if (filler.Date is { } date)
@@ -116,22 +94,5 @@ internal sealed class Questions(Situation situation)
         }
         signs.Add("best-fill", incident.Fillers.Where(filler => filler.Slot.Identifies).Select(filler => filler.Probability).DefaultIfEmpty().Max());
         return signs;
-    }
-
-    /// <summary>How a date or a place stands to the article's own.</summary>
-    private void AddScene(Signs signs, string origin, Filler candidate, List<Filler> rivals, Incident incident)
-    {
-        var scene = situation.Scene;
-        var kind = candidate.Date is { } date ? (date.Days == 1 ? "day" : date.From == DateOnly.MinValue ? "up-to" : "span")
-            : $"{candidate.Place?.Kind}{(candidate.Place?.Name == scene.Origin?.Name ? " dateline" : "")}{(candidate.Place?.Country == scene.Home?.Country ? " home" : "")}";
-        signs.AddAll($"{origin}{kind}", ["", $" rivals:{Math.Min(rivals.Count, 2)}", $" type:{incident.Type.Name}"]);
-        signs.AddCount($"{origin}{kind} incident-sentence", incident.Sentences[0].Number);
-        signs.AddCount($"{origin}{kind} article-sentences", Document.Sentences.Count);
-        if (candidate.Date is { } day)
-            signs.AddCount(origin + "age", scene.Today?.DayNumber - day.To.DayNumber ?? -1);
-        if (candidate.Place is { } place)
-            signs.AddAll(origin, rivals.Select(rival => place.MayContain(rival.Place!) ? "around-rival" : rival.Place!.MayContain(place) ? "within-rival" : "apart-from-rival"));
-        if (candidate.Mentions.Count == 0)
-            _describer.AddWords(signs, $"{kind} says:", incident.Sentences.Take(1));
     }
 }

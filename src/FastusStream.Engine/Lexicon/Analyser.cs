@@ -19,6 +19,8 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
 
     public char DecimalMark { get; set; } = '.';
 
+    public Corrector? Corrector { get; set; }
+
     public Func<FeatureSet, UInt128> Cues { get; set; } = _ => 0;
 
     public Lexeme Analyse(string key, WordCode code)
@@ -27,6 +29,8 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
         var readings = words.Readings(key);
         if (readings.Count == 0 && plain != key)
             readings = words.Readings(plain);
+        if (readings.Count == 0 && gazetteer[plain].Length == 0 && Corrector?.Correct(plain) is { } meant)
+            readings = words.Readings(meant);
         var exclusive = readings.Exists(reading => reading.Entry.IsExclusive);
         if (exclusive)
             readings.RemoveAll(reading => reading.Entry.IsDerived);

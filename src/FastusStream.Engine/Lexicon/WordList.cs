@@ -60,6 +60,9 @@ internal sealed class WordList
         return readings;
     }
 
+    public IEnumerable<string> FormsOf(Entry entry) =>
+        entry.Category is { } category ? category.Inflections.SelectMany(inflection => Forms(entry.Lemma, category, inflection)).Prepend(entry.Lemma) : [entry.Lemma];
+
     public IEnumerable<Entry> Entries(string lemma)
     {
         for (var entry = _entries.GetValueOrDefault(lemma); entry is not null; entry = entry.Next)

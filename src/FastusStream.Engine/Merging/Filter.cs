@@ -1,3 +1,4 @@
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 
 namespace FastusStream.Engine.Merging;
@@ -6,7 +7,7 @@ namespace FastusStream.Engine.Merging;
 internal sealed record Filter(string Name, List<Condition> Conditions, Outcome[] Outcomes)
 {
     /// <summary>Runs each filter in turn. Returns false as soon as one discards the incident.</summary>
-    public static bool Pass(Filter[] filters, Incident incident, Situation situation)
+    public static bool Pass(Filter[] filters, Incident incident, Situation situation, Chooser? chooser)
     {
         foreach (var filter in filters)
         {
@@ -15,8 +16,10 @@ internal sealed record Filter(string Name, List<Condition> Conditions, Outcome[]
             situation.Document.Observer?.Judged(filter.Name, incident, situation.Document);
             foreach (var outcome in filter.Outcomes)
             {
-                if (outcome is Outcome.Discard)
+                if (outcome is Outcome.Discard && chooser?.Overrules(filter.Name) != true)
                     return false;
+                if (outcome is Outcome.Discard)
+                    incident.Objections.Add(filter.Name);
                 outcome.Apply(incident, filter.Name, situation);
             }
         }

@@ -16,7 +16,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         var chooser = models.Length > 0 ? new Chooser(models, situation) : null;
         foreach (var incident in incidents)
         {
-            if (!Filter.Pass(screens, incident, situation))
+            if (!Filter.Pass(screens, incident, situation, chooser))
                 continue;
             if ((chooser is { Merges: true } ? LikeliestPartner(events, incident, situation, chooser) : Partner(events, incident, situation)) is { } partner)
             {
@@ -30,13 +30,12 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         }
         chooser?.ChooseFills(events);
         JoinRepeats(events, situation);
-        events.RemoveAll(incident => !Filter.Pass(filters, incident, situation) || incident.IsDependent);
+        events.RemoveAll(incident => !Filter.Pass(filters, incident, situation, chooser) || incident.IsDependent);
         foreach (var incident in events)
         {
             foreach (var slot in valueSlots)
                 incident.Fillers.Add(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]));
         }
-        chooser?.ChooseFields(events);
         chooser?.ChooseIncidents(events);
         return events;
     }
@@ -94,12 +93,18 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         later.Fillers.Exists(one => one is { Slot.Identifies: true, Name: not null } && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same))
         && !later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
 
-    /// <summary>With a model, the <c>apart</c> rules are only signs among others.</summary>
+    /// <summary>The <c>apart</c> rules that a model overrules are only signs to it.</summary>
     private Incident? LikeliestPartner(List<Incident> events, Incident incident, Situation situation, Chooser chooser)
     {
+        // The clauses of one sentence tell of one event, unless a rule says otherwise.
+        if (events.TakeLast(Limits.MergeWindow).LastOrDefault(earlier => earlier.Sentences[^1] == incident.Sentences[0] && earlier.Type.Unify(incident.Type) is not null
+            && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation))) is { } neighbour)
+            return neighbour;
         var margins = events.TakeLast(Limits.MergeWindow).Where(earlier => earlier.Type.Unify(incident.Type) is not null)
             .OrderByDescending(earlier => earlier.Sentences[^1].Number)
-            .Select((earlier, rank) => (Earlier: earlier, Margin: chooser.Merge(earlier, incident, Array.FindAll(separations, reason => reason.Holds(earlier, incident, situation)).Select(reason => reason.Name), rank)))
+            .Select(earlier => (Earlier: earlier, Reasons: separations.Where(reason => reason.Holds(earlier, incident, situation)).Select(reason => reason.Name).ToList()))
+            .Where(found => found.Reasons.TrueForAll(chooser.Overrules))
+            .Select((found, rank) => (found.Earlier, Margin: chooser.Merge(found.Earlier, incident, found.Reasons, rank)))
             .ToList();
         return margins.Exists(found => found.Margin is null) ? Partner(events, incident, situation) : margins.Where(found => found.Margin >= 0).OrderByDescending(found => found.Margin).FirstOrDefault().Earlier;
     }

@@ -57,7 +57,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         var fields = new List<Field>(filler.Slot.Fields.Length);
         foreach (var (name, table) in filler.Slot.Fields)
         {
-            if ((table is null ? Primitive(name, filler, situation) : filler.Chosen.TryGetValue(name, out var chosen) ? chosen : table.Lookup(filler.Features)) is { } value)
+            if ((table is null ? Primitive(name, filler, situation) : table.Lookup(filler.Features)) is { } value)
                 fields.Add(new Field(name, value));
         }
 

@@ -36,9 +36,6 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     /// <summary>A model's probability that it belongs in the slot, or 0 if none was asked.</summary>
     public double Probability { get; set; }
 
-    /// <summary>The values that models gave its fields, which replace those of the field tables.</summary>
-    public Dictionary<string, string?> Chosen => field ??= [];
-
     public IEnumerable<Phrase> Descriptions => Mentions.Where(mention => mention[Role.Name] is null);
 
     /// <summary>Null for a pronoun that refers to nothing, and for a place that cannot be placed.</summary>

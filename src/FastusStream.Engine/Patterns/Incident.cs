@@ -28,6 +28,9 @@ internal sealed class Incident(IncidentType type, Phrase anchor, Sentence senten
 
     public List<Filler> Fillers { get; } = [];
 
+    /// <summary>The rules that would have discarded it, had a model not been given the last word.</summary>
+    public List<string> Objections => field ??= [];
+
     public bool Has(SlotDefinition slot)
     {
         foreach (var filler in Fillers)

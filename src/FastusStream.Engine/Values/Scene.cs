@@ -17,11 +17,18 @@ internal sealed class Scene
     // A region counts its towns' people, but its name more often means the town.
     private const double RegionHandicap = 1;
 
-    // In a country that the article never names, a place must have this many people to be meant.
+    // In a country that the article never names, a place must have this many people to be meant. Outside the focus it needs more.
     private const long WellKnown = 100_000;
+    private const long FarAbroad = 1_000_000;
 
     // The dateline counts as this many mentions of its country.
     private const double DatelineVotes = 2.5;
+
+    // A town whose name is found in one country only counts as this much of a mention.
+    private const double TownVotes = 0.2;
+
+    // A country in focus is the home country unless another has this many times its votes.
+    private const double FocusFactor = 8;
 
     private readonly Document _document;
     private readonly Gazetteer _gazetteer;
@@ -48,7 +55,7 @@ internal sealed class Scene
             _mostVotes = Math.Max(_mostVotes, Vote(origin.Country, DatelineVotes));
         }
         Home = _countries.Count == 0 ? null
-            : gazetteer.Country(_countries.MaxBy(votes => votes.Value * (gazetteer.Focus.Contains(votes.Key) ? DatelineVotes : 1)).Key);
+            : gazetteer.Country(_countries.MaxBy(votes => votes.Value * (gazetteer.Focus.Contains(votes.Key) ? FocusFactor : 1)).Key);
     }
 
     public Phrase? Dateline { get; }
@@ -62,13 +69,13 @@ internal sealed class Scene
     /// <summary>The country that the article is mostly about.</summary>
     public Place? Home { get; }
 
-    /// <summary>The place that a phrase names. One that the gazetteer lacks is taken to be in the home country.</summary>
+    /// <summary>The place that a phrase names. One that the gazetteer lacks is taken to be in the home country. With no name, it is that country's capital or else the dateline's.</summary>
     public Place? Locate(Phrase phrase, Sentence sentence)
     {
         if (Choose(phrase, sentence) is { } listed)
             return listed.IsNation ? _gazetteer.Country(listed.Country) : listed;
         if (phrase[Role.Name] is not { } name)
-            return phrase.Features.Has(BuiltIn.Capital) ? (Origin?.Kind == BuiltIn.Capital && Origin.Country == Home?.Country ? Origin : _gazetteer.Capital(Home?.Country)) : null;
+            return phrase.Features.Has(BuiltIn.Capital) ? _gazetteer.Capital(Home?.Country) : Origin;
         var kind = phrase.Features.Has(BuiltIn.Region) && !phrase.Features.Has(BuiltIn.City) ? BuiltIn.Region : BuiltIn.City;
         return new Place(Mentions.Normalize(_document.TextOf(name)), kind, Home?.Country ?? "", null, double.NaN, double.NaN, 0);
     }
@@ -81,6 +88,9 @@ internal sealed class Scene
     private void Count(in Token token)
     {
         var isCommonWord = token.Lexeme.Lower.Has(BuiltIn.Common) && token.Is(Shape.Caseless | Shape.First);
+        if (_gazetteer.Focus.Count > 0 && !isCommonWord && token.Lexeme.Places is [{ IsNation: false } town, ..] places && Array.TrueForAll(places, other => other.Country == town.Country)
+            && _gazetteer.Focus.Contains(town.Country))
+            Vote(town.Country, TownVotes);
         foreach (var place in token.Lexeme.Places)
         {
             if (place.IsNation || (!isCommonWord && place.Kind == BuiltIn.Capital))
@@ -101,7 +111,7 @@ internal sealed class Scene
             var votes = _countries.GetValueOrDefault(place.Country);
             var regionNamed = !place.IsNation && place.Region is { } region && region != place.Name && _regions.Contains(region);
             var inFocus = _gazetteer.Focus.Contains(place.Country);
-            if (votes == 0 && !regionNamed && _countries.Count > 0 && place.Population < WellKnown && !place.IsNation && name != Dateline?[Role.Place])
+            if (votes == 0 && !regionNamed && _countries.Count > 0 && place.Population < (inFocus || _gazetteer.Focus.Count == 0 ? WellKnown : FarAbroad) && !place.IsNation && name != Dateline?[Role.Place])
                 continue;
             var score = Math.Log10(place.Population + 1000) - (place.Kind == BuiltIn.Region ? RegionHandicap : 0)
                 + (phrase.Features.Has(place.Kind) ? 0 : -CountryInArticle)

@@ -6,8 +6,5 @@ internal sealed record KeyTemplate(string[] Types, bool IsOptional, Dictionary<s
     public IReadOnlyList<KeyFill> this[string slot] => Slots.GetValueOrDefault(slot) ?? [];
 }
 
-/// <summary>One thing in a slot: each way to write it, and each right value of its fields.</summary>
-internal sealed record KeyFill(List<string> Forms)
-{
-    public Dictionary<string, string[]> Fields { get; } = [];
-}
+/// <summary>One thing in a slot: each way to write it.</summary>
+internal sealed record KeyFill(List<string> Forms);

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace FastusStream.Workbench.Keys;
 
-/// <summary>Reads MUC-4 answer keys into the slots and fields of the <c>muc4</c> pack. Set fills are joined to the strings that they refer to.</summary>
+/// <summary>Reads MUC-4 answer keys into the slots of the <c>muc4</c> pack: dates, places and strings. A description is joined to its name.</summary>
 internal static partial class Muc4KeyReader
 {
     private const int MessageId = 0;
@@ -14,17 +14,6 @@ internal static partial class Muc4KeyReader
     private const int Description = 19;
 
     private static readonly Dictionary<int, string> Things = new() { [6] = "instrument", [9] = "perpetrator", [10] = "organization", [12] = "target", [18] = "victim", [Description] = "victim" };
-    private static readonly Dictionary<int, string> Values = new() { [5] = "stage", [8] = "category" };
-
-    private static readonly Dictionary<int, (string Slot, string Field)> Properties = new()
-    {
-        [7] = ("instrument", "class"),
-        [11] = ("organization", "attribution"),
-        [13] = ("target", "class"),
-        [16] = ("target", "effect"),
-        [20] = ("victim", "class"),
-        [23] = ("victim", "effect"),
-    };
 
     /// <summary>Adds each message's templates to <paramref name="keys"/>.</summary>
     public static void Read(IEnumerable<string> lines, Dictionary<string, List<KeyTemplate>> keys)
@@ -58,23 +47,16 @@ internal static partial class Muc4KeyReader
         }
         if (number == Location)
         {
-            var places = Alternatives(Kinds().Replace(text, "($1)")).Select(chain => Place().Match(chain.Split(':')[^1])).ToList();
-            var fill = new KeyFill([.. places.Select(place => place.Groups[1].Value.Trim())]);
-            fill.Fields["class"] = [.. places.Select(place => place.Groups[2].Value.ToLowerInvariant()).Where(kind => kind.Length > 0)];
-            Slot(template, "location").Add(fill);
+            Slot(template, "location").Add(new KeyFill([.. Alternatives(Kinds().Replace(text, "")).Select(chain => chain.Split(':')[^1].Trim())]));
             return;
         }
 
         var parts = Colon().Split(text, 2);
         var (values, referents) = (Alternatives(parts[0]), parts.Length > 1 ? Alternatives(parts[1]) : []);
-        if (Values.TryGetValue(number, out var valueSlot))
-            Slot(template, valueSlot).Add(new KeyFill([]) { Fields = { ["value"] = [.. values.Select(value => value.ToLowerInvariant())] } });
-        else if (Things.TryGetValue(number, out var slot) && number == Description && Referred(template, slot, referents) is { } named)
+        if (Things.TryGetValue(number, out var slot) && number == Description && Referred(template, slot, referents) is { } named)
             named.Forms.AddRange(values);
         else if (slot is not null)
             Slot(template, slot).Add(new KeyFill(values));
-        else if (Properties.TryGetValue(number, out var property))
-            Referred(template, property.Slot, referents)?.Fields.TryAdd(property.Field, [.. values.Select(value => value.ToLowerInvariant())]);
     }
 
     private static KeyFill? Referred(KeyTemplate template, string slot, List<string> referents) => template[slot].FirstOrDefault(fill => fill.Forms.Intersect(referents).Any());
@@ -104,9 +86,6 @@ internal static partial class Muc4KeyReader
     [GeneratedRegex(""":(?=(?:(?:\\.|[^"\\])*"(?:\\.|[^"\\])*")*[^"]*$)""")]
     private static partial Regex Colon();
 
-    [GeneratedRegex(@"\(([A-Z ]+) / [A-Z ]+\)")]
+    [GeneratedRegex(@" \([A-Z /]+\)")]
     private static partial Regex Kinds();
-
-    [GeneratedRegex(@"^([^(]*)(?:\(([^)]*)\))?")]
-    private static partial Regex Place();
 }

@@ -14,12 +14,8 @@ internal sealed class Alignment(IReadOnlySet<string> identifying, Func<string, s
     private const double IdentifyingWeight = 3;
 
     /// <summary>1 for one of the key's forms, 0.5 for part of one, and otherwise 0.</summary>
-    public static double Credit(Fill fill, KeyFill key) => key.Forms.Count == 0 ? 1
-        : fill["value"] is string value ? (key.Forms.Contains(value) ? 1 : 0)
+    public static double Credit(Fill fill, KeyFill key) => fill["value"] is string value ? (key.Forms.Contains(value) ? 1 : 0)
         : new[] { fill["name"], fill["description"], fill.Text }.OfType<string>().SelectMany(ours => key.Forms.Select(form => Credit(Words(ours), Words(form)))).DefaultIfEmpty().Max();
-
-    /// <summary>The key's fill that this one is, if any.</summary>
-    public static KeyFill? Find(Fill fill, IReadOnlyList<KeyFill> keys) => keys.MaxBy(key => Credit(fill, key)) is { } best && Credit(fill, best) > 0 ? best : null;
 
     /// <summary>Whether a template has a fill of a slot that tells events apart.</summary>
     public bool IsIdentified(Template template) => template.Slots.Any(slot => identifying.Contains(slot.Name));
@@ -46,7 +42,7 @@ internal sealed class Alignment(IReadOnlySet<string> identifying, Func<string, s
     }
 
     private static double Shared(Template template, KeyTemplate key, string slot) =>
-        key[slot].Where(wanted => wanted.Forms.Count > 0).Sum(wanted => template[slot].Select(fill => Credit(fill, wanted)).DefaultIfEmpty().Max());
+        key[slot].Sum(wanted => template[slot].Select(fill => Credit(fill, wanted)).DefaultIfEmpty().Max());
 
     private static string[] Words(string text) => new string([.. Spelling.WithoutAccents(text.ToLowerInvariant()).Select(c => char.IsLetterOrDigit(c) ? c : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 

@@ -8,7 +8,7 @@ namespace FastusStream.Workbench.Training;
 /// </summary>
 internal sealed class LogisticRegression
 {
-    // A sign or an answer must occur in this many articles, so that no weight is about one report.
+    // A sign must occur in this many articles, so that no weight is about one report.
     private const int LeastArticles = 4;
     private const int Passes = 25;
     private const double LassoShare = 0.12;
@@ -32,7 +32,7 @@ internal sealed class LogisticRegression
                 column.Strengths.Add((float)strength);
             }
         }
-        _columns = [.. columns.Where(column => IsCommon(column.Value.Rows.Select(row => lessons[row])))
+        _columns = [.. columns.Where(column => column.Key == Weights.Bias || IsCommon(column.Value.Rows.Select(row => lessons[row])))
             .OrderBy(column => column.Key, StringComparer.Ordinal).Select(column => (column.Key, column.Value.Rows.ToArray(), column.Value.Strengths.ToArray()))];
     }
 
@@ -40,16 +40,10 @@ internal sealed class LogisticRegression
     public Weights Fit(double penalty, Func<int, bool> uses)
     {
         var weights = new Weights();
-        var used = _lessons.Select(lesson => uses(lesson.Article)).ToArray();
-        foreach (var answer in _lessons.SelectMany(lesson => lesson.Answers.Keys).Distinct())
+        foreach (var (column, weight) in Fit([.. _lessons.Select(lesson => lesson.Answer)], [.. _lessons.Select(lesson => uses(lesson.Article))], penalty).Index())
         {
-            if (!IsCommon(_lessons.Where((lesson, row) => used[row] && lesson.Answers.ContainsKey(answer))))
-                continue;
-            foreach (var (column, weight) in Fit([.. _lessons.Select(lesson => lesson.Answers.GetValueOrDefault(answer))], used, penalty).Index())
-            {
-                if (Math.Round(weight, Decimals) is var rounded and not 0)
-                    weights.Set(answer, _columns[column].Sign, rounded);
-            }
+            if (Math.Round(weight, Decimals) is var rounded and not 0)
+                weights.BySign[_columns[column].Sign] = rounded;
         }
         return weights;
     }

@@ -35,20 +35,16 @@ internal sealed class Student(Domain domain, Decision? studied, Func<Model, Weig
         foreach (var (question, incident, later, fill) in _heard)
         {
             var key = paired[question.Incident];
-            var answers = question.Model.Decision switch
+            var answer = question.Model.Decision switch
             {
-                Decision.Merge => AreOne(incident, later!, keys, alignment) is { } same ? Yes(same ? 1 : 0) : null,
-                Decision.Keep => Yes(key is null ? 0 : 1),
-                _ when key is null => null,
-                Decision.Fill => Yes(key[question.Model.Slot!.Name].Select(wanted => Alignment.Credit(fill!, wanted)).DefaultIfEmpty().Max()),
-                _ => Alignment.Find(fill!, key[question.Model.Slot!.Name]) is { } wanted ? (wanted.Fields.GetValueOrDefault(question.Model.Field!) ?? []).Distinct().ToDictionary(value => value, _ => 1.0) : null,
+                Decision.Merge => AreOne(incident, later!, keys, alignment) is { } same ? (same ? 1 : 0) : null,
+                Decision.Keep => key is null ? 0 : 1,
+                _ => key?[question.Model.Slot!.Name].Select(wanted => Alignment.Credit(fill!, wanted)).DefaultIfEmpty().Max(),
             };
-            if (answers is not null)
-                yield return (question.Model, new Lesson(article, question.Signs, answers));
+            if (answer is { } degree)
+                yield return (question.Model, new Lesson(article, question.Signs, degree));
         }
     }
-
-    private static Dictionary<string, double> Yes(double degree) => new() { [Weights.Yes] = degree };
 
     /// <summary>Null if the key cannot tell: neither incident is in it, or one has nothing to be known by and the key has several.</summary>
     private static bool? AreOne(Template earlier, Template later, List<KeyTemplate> keys, Alignment alignment)
