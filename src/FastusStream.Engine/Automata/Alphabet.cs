@@ -1,27 +1,29 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Automata;
 
-/// <summary>A kind of item: all those that pass the same tests of one alphabet.</summary>
-internal sealed class Symbol(int number, ulong[] passed)
-{
-    /// <summary>The column in a transition table, or -1 when the alphabet is full.</summary>
-    public int Number => number;
-
-    public bool Passes(int test) => (passed[test >> 6] & (1UL << test)) != 0;
-}
-
 /// <summary>
-/// The tests of one automaton. It reduces a feature set to a <see cref="Symbol"/> once, and from then on
-/// no test is run on that set again. All tests are added before the first look-up.
+/// The tests of one automaton. It reduces a feature set to a symbol once: the number of all the sets that pass the
+/// same tests. From then on no test is run on that set again. All tests are added before the first look-up.
 /// </summary>
 internal sealed class Alphabet(FeatureTable table)
 {
+    /// <summary>Stands for no symbol: the alphabet is full, and the set's tests are run each time.</summary>
+    public const int Unnumbered = 0;
+
     private readonly int _number = table.Alphabets++;
     private readonly List<FeatureTest> _tests = [];
     private readonly Dictionary<string, int> _testNumbers = [];
-    private readonly Dictionary<ulong[], Symbol> _symbols = new(BitsComparer.Instance);
+    private readonly Dictionary<ulong[], int> _symbols = new(BitsComparer.Instance);
+
+    // A set has room for the symbols of so many alphabets only. A later alphabet keeps its own, by the set's number.
+    private readonly ConcurrentDictionary<int, int> _ofSet = new(1, 0);
+
+    // For each symbol, _words words with a bit for each test. It is replaced by a longer copy before a new symbol is given out.
+    private ulong[] _passed = [];
+    private int _words;
 
     /// <summary>This alphabet's bit in <see cref="FeatureSet.StartsNothing"/>, or 0.</summary>
     public ulong Bit => _number < 64 ? 1UL << _number : 0;
@@ -31,35 +33,51 @@ internal sealed class Alphabet(FeatureTable table)
         var text = $"{test}";
         if (_testNumbers.TryAdd(text, _tests.Count))
             _tests.Add(test);
+        _words = (_tests.Count + 63) / 64;
         return _testNumbers[text];
     }
 
+    /// <summary>A test that passes where any of these does.</summary>
+    public int AddAny(IEnumerable<int> tests) => Add(new FeatureTest.Any([.. tests.Select(test => _tests[test])]));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Symbol SymbolOf(FeatureSet features)
-    {
-        var symbols = features.Symbols;
-        return (uint)_number < (uint)symbols.Length && symbols[_number] is { } symbol ? symbol : Classify(features);
-    }
+    public int SymbolOf(FeatureSet features) =>
+        (uint)_number < SymbolRow.Length && features.Symbols[_number] is var symbol and not Unnumbered ? symbol : Classify(features);
 
-    private Symbol Classify(FeatureSet features)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Passes(FeatureSet features, int test) =>
+        SymbolOf(features) is var symbol and not Unnumbered ? (Volatile.Read(ref _passed)[symbol * _words + (test >> 6)] & (1UL << test)) != 0 : Run(features, test);
+
+    /// <summary>A sentence's edge is no word: "_" and "!Noun" do not match it.</summary>
+    private bool Run(FeatureSet features, int test) => _tests[test].Passes(features)
+        && (features.Has(BuiltIn.Start) ? _tests[test].Asks((int)BuiltIn.Start) : !features.Has(BuiltIn.End) || _tests[test].Asks((int)BuiltIn.End));
+
+    private int Classify(FeatureSet features)
     {
-        // A sentence's edge is no word: "_" and "!Noun" do not match it.
-        BuiltIn? edge = features.Has(BuiltIn.Start) ? BuiltIn.Start : features.Has(BuiltIn.End) ? BuiltIn.End : null;
-        var passed = new ulong[(_tests.Count + 63) / 64];
+        if (_ofSet.TryGetValue(features.Number, out var symbol))
+            return symbol;
+        var passed = new ulong[_words];
         for (var i = 0; i < _tests.Count; i++)
-        {
-            if (_tests[i].Passes(features) && (edge is null || _tests[i].Asks((int)edge)))
-                passed[i >> 6] |= 1UL << i;
-        }
-
+            passed[i >> 6] |= Run(features, i) ? 1UL << i : 0;
         lock (_symbols)
         {
-            if (!_symbols.TryGetValue(passed, out var symbol))
-                symbol = _symbols.Count < Limits.AlphabetSymbols ? _symbols[passed] = new Symbol(_symbols.Count, passed) : new Symbol(-1, passed);
-            var symbols = features.Symbols;
-            if (symbols.Length <= _number)
-                features.Symbols = symbols = new Symbol?[table.Alphabets];
-            return symbols[_number] = symbol;
+            if (!_symbols.TryGetValue(passed, out symbol) && _symbols.Count < Limits.AlphabetSymbols)
+                symbol = Number(passed);
         }
+        if (symbol != Unnumbered && _number < SymbolRow.Length)
+            Volatile.Write(ref features.Symbols[_number], (ushort)symbol);
+        else if (features.Number > 0)
+            _ofSet[features.Number] = symbol;
+        return symbol;
+    }
+
+    private int Number(ulong[] passed)
+    {
+        var (symbol, all) = (_symbols.Count + 1, _passed);
+        if (all.Length < (symbol + 1) * _words)
+            Array.Resize(ref all, 2 * (symbol + 1) * _words);
+        passed.CopyTo(all, symbol * _words);
+        Volatile.Write(ref _passed, all);
+        return _symbols[passed] = symbol;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Backtracker
             var state = states[at];
             if (state.Test != NfaState.None)
             {
-                if (taken < available && alphabet.SymbolOf(items[first + taken * direction].Features).Passes(state.Test))
+                if (taken < available && alphabet.Passes(items[first + taken * direction].Features, state.Test))
                 {
                     _labels[taken++] = state.Label;
                     at = state.Next;

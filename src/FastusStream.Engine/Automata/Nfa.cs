@@ -28,6 +28,22 @@ internal sealed class Nfa
 
     public bool HasLabels { get; }
 
+    /// <summary>The tests of which the first item must pass one. Null if it can match no items at all.</summary>
+    public HashSet<int>? FirstTests()
+    {
+        var (tests, seen) = (new HashSet<int>(), new HashSet<int>());
+        for (var pending = new Stack<int>([Start]); pending.TryPop(out var at);)
+        {
+            if (at == Accept)
+                return null;
+            if (States[at].Test != NfaState.None)
+                tests.Add(States[at].Test);
+            else if (seen.Add(at))
+                Array.ForEach([States[at].Next, States[at].Other], pending.Push);
+        }
+        return tests;
+    }
+
     /// <summary>Returns null if it would pass <see cref="Limits.ProgramSize"/>. A backward automaton reads from right to left.</summary>
     public static Nfa? Compile(Expression expression, Alphabet alphabet, bool backward = false)
     {

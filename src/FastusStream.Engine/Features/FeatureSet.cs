@@ -13,7 +13,11 @@ internal sealed class FeatureSet
     // The last word is never zero, so that equal sets have equal arrays.
     private readonly ulong[] _bits;
 
-    public FeatureSet(ulong[] bits, int number) => (_bits, Number) = (bits, number);
+    // The engine's own features are in the first word, and are asked for most.
+    private readonly ulong _firstWord;
+    private SymbolRow _symbols;
+
+    public FeatureSet(ulong[] bits, int number) => (_bits, _firstWord, Number) = (bits, bits.FirstOrDefault(), number);
 
     public ReadOnlySpan<ulong> Bits => _bits;
 
@@ -24,17 +28,16 @@ internal sealed class FeatureSet
     public ulong StartsNothing { get; set; }
 
     /// <summary>This set's symbol in each alphabet that has met it, by <see cref="Alphabet"/> number.</summary>
-    public Symbol?[] Symbols { get; set; } = [];
+    public ref SymbolRow Symbols => ref _symbols;
 
     /// <summary>The part that a phrase takes from its head, once known.</summary>
     public FeatureSet? Heritable { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Has(int feature)
-    {
-        var bits = _bits;
-        return (uint)(feature >> 6) < (uint)bits.Length && (bits[feature >> 6] & (1UL << feature)) != 0;
-    }
+    public ulong Word(int index) => _bits is var bits && (uint)index < (uint)bits.Length ? bits[index] : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Has(int feature) => ((feature < 64 ? _firstWord : Word(feature >> 6)) & (1UL << feature)) != 0;
 
     public bool Has(BuiltIn feature) => Has((int)feature);
 

@@ -33,25 +33,33 @@ internal sealed class FeatureSets
         return Share(bits);
     }
 
-    public FeatureSet Union(FeatureSet left, FeatureSet right) => Recall(left, right, isUnion: true);
-
-    public FeatureSet Except(FeatureSet left, FeatureSet right) => Recall(left, right, isUnion: false);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private FeatureSet Recall(FeatureSet left, FeatureSet right, bool isUnion)
+    private enum Operation
     {
-        var question = ((((long)left.Number << NumberBits) | (long)right.Number) << 1) | (isUnion ? 1L : 0L);
-        ref var cell = ref _memo[(int)((ulong)question * 0x9E3779B97F4A7C15 >> (64 - MemoBits))];
-        var known = Volatile.Read(ref cell);
-        return known >> NumberBits == question && _numbered[known & ((1 << NumberBits) - 1)] is { } result ? result : Combine(left, right, isUnion, question, ref cell);
+        Union,
+        Except,
+        Intersect,
     }
 
-    private FeatureSet Combine(FeatureSet left, FeatureSet right, bool isUnion, long question, ref long cell)
+    public FeatureSet Union(FeatureSet left, FeatureSet right) => right == Empty ? left : Recall(left, right, Operation.Union);
+
+    public FeatureSet Except(FeatureSet left, FeatureSet right) => Recall(left, right, Operation.Except);
+
+    public FeatureSet Intersect(FeatureSet left, FeatureSet right) => Recall(left, right, Operation.Intersect);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private FeatureSet Recall(FeatureSet left, FeatureSet right, Operation operation)
+    {
+        var question = ((((long)left.Number << NumberBits) | (long)right.Number) << 2) | (long)operation;
+        ref var cell = ref _memo[(int)((ulong)question * 0x9E3779B97F4A7C15 >> (64 - MemoBits))];
+        var known = Volatile.Read(ref cell);
+        return known >> NumberBits == question && _numbered[known & ((1 << NumberBits) - 1)] is { } result ? result : Combine(left, right, operation, question, ref cell);
+    }
+
+    private FeatureSet Combine(FeatureSet left, FeatureSet right, Operation operation, long question, ref long cell)
     {
         var bits = new ulong[Math.Max(left.Bits.Length, right.Bits.Length)];
-        left.Bits.CopyTo(bits);
-        for (var i = 0; i < right.Bits.Length; i++)
-            bits[i] = isUnion ? bits[i] | right.Bits[i] : bits[i] & ~right.Bits[i];
+        for (var i = 0; i < bits.Length; i++)
+            bits[i] = operation == Operation.Union ? left.Word(i) | right.Word(i) : left.Word(i) & (operation == Operation.Except ? ~right.Word(i) : right.Word(i));
         Array.Resize(ref bits, bits.AsSpan().LastIndexOfAnyExcept(0UL) + 1);
         var result = Share(bits);
         if (left.Number > 0 && right.Number > 0)

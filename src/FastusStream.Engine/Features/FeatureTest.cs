@@ -10,6 +10,20 @@ internal abstract class FeatureTest
     /// <summary>Whether the test asks for the feature, in any branch.</summary>
     public abstract bool Asks(int feature);
 
+    /// <summary>Features as a mask for each word of a set that has any of them, so that a test reads each word once.</summary>
+    private static (int Word, ulong Mask)[] Masks(IEnumerable<Has> tests) =>
+        [.. tests.GroupBy(test => test.Feature >> 6, (word, group) => (word, group.Aggregate(0UL, (mask, test) => mask | (1UL << test.Feature))))];
+
+    private static bool HasAny(FeatureSet features, (int Word, ulong Mask)[] masks)
+    {
+        foreach (var (word, mask) in masks)
+        {
+            if ((features.Word(word) & mask) != 0)
+                return true;
+        }
+        return false;
+    }
+
     public sealed class Has(int feature) : FeatureTest
     {
         public int Feature => feature;
@@ -23,6 +37,8 @@ internal abstract class FeatureTest
 
     public sealed class Not(FeatureTest test) : FeatureTest
     {
+        public FeatureTest Test => test;
+
         public override bool Passes(FeatureSet features) => !test.Passes(features);
 
         public override bool Asks(int feature) => false;
@@ -32,16 +48,25 @@ internal abstract class FeatureTest
 
     public sealed class All(FeatureTest[] tests) : FeatureTest
     {
+        private readonly (int Word, ulong Mask)[] _needed = Masks(tests.OfType<Has>());
+        private readonly (int Word, ulong Mask)[] _barred = Masks(tests.OfType<Not>().Select(not => not.Test).OfType<Has>());
+        private readonly FeatureTest[] _others = [.. tests.Where(test => test is not (Has or Not { Test: Has }))];
+
         public FeatureTest[] Tests => tests;
 
         public override bool Passes(FeatureSet features)
         {
-            foreach (var test in tests)
+            foreach (var (word, mask) in _needed)
+            {
+                if ((features.Word(word) & mask) != mask)
+                    return false;
+            }
+            foreach (var test in _others)
             {
                 if (!test.Passes(features))
                     return false;
             }
-            return true;
+            return !HasAny(features, _barred);
         }
 
         public override bool Asks(int feature) => tests.Any(test => test.Asks(feature));
@@ -51,16 +76,19 @@ internal abstract class FeatureTest
 
     public sealed class Any(FeatureTest[] tests) : FeatureTest
     {
+        private readonly (int Word, ulong Mask)[] _enough = Masks(tests.OfType<Has>());
+        private readonly FeatureTest[] _others = [.. tests.Where(test => test is not Has)];
+
         public FeatureTest[] Tests => tests;
 
         public override bool Passes(FeatureSet features)
         {
-            foreach (var test in tests)
+            foreach (var test in _others)
             {
                 if (test.Passes(features))
                     return true;
             }
-            return false;
+            return HasAny(features, _enough);
         }
 
         public override bool Asks(int feature) => tests.Any(test => test.Asks(feature));

@@ -54,6 +54,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             Value = value,
             Places = places,
             TermPart = words.Terms[plain],
+            TermHash = TermIndex.Hash(plain),
             NeedsHyphen = common.TrueForAll(reading => reading.Entry.IsDerived),
             CliticLength = Spelling.CliticLength(key, Clitics),
             Cues = Cues(table.Sets.Union(lower, capitalized)),

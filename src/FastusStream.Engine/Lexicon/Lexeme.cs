@@ -27,6 +27,9 @@ internal sealed class Lexeme
 
     public required TermPart TermPart { get; init; }
 
+    /// <summary>Its hash in the <see cref="TermIndex"/>.</summary>
+    public required ulong TermHash { get; init; }
+
     /// <summary>A word-list file has it with hyphens, so its words side by side are something else ("have-not").</summary>
     public required bool NeedsHyphen { get; init; }
 

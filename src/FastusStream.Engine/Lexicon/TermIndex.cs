@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FastusStream.Engine.Lexicon;
 
 /// <summary>The part that a key plays in terms of several words.</summary>
@@ -6,23 +8,39 @@ internal enum TermPart : byte
 {
     None = 0,
     Whole = 1,
-
     /// <summary>Some term begins with these words.</summary>
     Beginning = 2,
-
     /// <summary>Some term has this word after its first.</summary>
     Continuation = 4,
 }
 
-/// <summary>Tells, a word at a time, whether a term of several words may be under way. Accents are ignored.</summary>
+/// <summary>
+/// Tells, a word at a time, whether a term of several words may be under way. Accents are ignored. It holds only 64-bit
+/// hashes: two keys that shared one would cost a needless look-up in the word list, and no more.
+/// </summary>
 internal sealed class TermIndex
 {
-    private readonly Dictionary<string, TermPart> _parts = [];
-    private readonly Dictionary<string, TermPart>.AlternateLookup<ReadOnlySpan<char>> _bySpan;
+    private readonly Dictionary<ulong, TermPart> _parts = [];
 
-    public TermIndex() => _bySpan = _parts.GetAlternateLookup<ReadOnlySpan<char>>();
+    public TermPart this[ulong hash] => _parts.TryGetValue(hash, out var part) ? part : TermPart.None;
 
-    public TermPart this[ReadOnlySpan<char> plainKey] => _bySpan.TryGetValue(plainKey, out var part) ? part : TermPart.None;
+    public TermPart this[ReadOnlySpan<char> plainKey] => this[Hash(plainKey)];
+
+    public static ulong Hash(ReadOnlySpan<char> plainKey)
+    {
+        var hash = 0UL;
+        foreach (var range in plainKey.Split(' '))
+        {
+            var word = 14695981039346656037;
+            foreach (var c in plainKey[range])
+                word = (word ^ c) * 1099511628211;
+            hash = Extend(hash, word);
+        }
+        return hash;
+    }
+
+    /// <summary>The hash of some words and one more.</summary>
+    public static ulong Extend(ulong words, ulong word) => ulong.RotateLeft(words * 0x9E3779B97F4A7C15, 23) + word;
 
     /// <summary>Does nothing for a single word.</summary>
     public void Add(string key)
@@ -30,13 +48,15 @@ internal sealed class TermIndex
         if (!key.Contains(' '))
             return;
         var plain = Spelling.WithoutAccents(key).AsSpan();
-        foreach (var word in plain.Split(' '))
+        var words = 0UL;
+        foreach (var range in plain.Split(' '))
         {
-            if (word.Start.Value > 0)
-                Mark(plain[word], TermPart.Continuation);
-            Mark(plain[..word.End], word.End.Value == plain.Length ? TermPart.Whole : TermPart.Beginning);
+            var word = Hash(plain[range]);
+            if (range.Start.Value > 0)
+                Mark(word, TermPart.Continuation);
+            Mark(words = Extend(words, word), range.End.Value == plain.Length ? TermPart.Whole : TermPart.Beginning);
         }
     }
 
-    private void Mark(ReadOnlySpan<char> key, TermPart part) => _bySpan[key] = this[key] | part;
+    private void Mark(ulong hash, TermPart part) => CollectionsMarshal.GetValueRefOrAddDefault(_parts, hash, out _) |= part;
 }

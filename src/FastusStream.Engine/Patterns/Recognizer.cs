@@ -12,8 +12,8 @@ namespace FastusStream.Engine.Patterns;
 /// </summary>
 internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnlyList<Pattern> patterns)
 {
-    private readonly Automaton _clauses = new([.. patterns.Where(pattern => pattern.IsClause)]);
-    private readonly Automaton _sequences = new([.. patterns.Where(pattern => !pattern.IsClause)]);
+    private readonly Automaton _clauses = new(alphabet, [.. patterns.Where(pattern => pattern.IsClause)]);
+    private readonly Automaton _sequences = new(alphabet, [.. patterns.Where(pattern => !pattern.IsClause)]);
 
     public IReadOnlyList<Pattern> Patterns => patterns;
 
@@ -37,16 +37,12 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         return incidents;
     }
 
-    private void Find(Automaton automaton, Phrase[] items, int start, int end, Match match, Document document, List<Hit> hits)
+    private static void Find(Automaton automaton, Phrase[] items, int start, int end, Match match, Document document, List<Hit> hits)
     {
-        var (state, reach, found) = (automaton.Dfa.Start, 0, hits.Count);
-        while (reach < Math.Min(end - start, Limits.MatchLength)
-            && (state = automaton.Dfa.Step(state, alphabet.SymbolOf(items[start + reach].Features))) != automaton.Dfa.Dead)
-            match.States[++reach] = state;
-
-        for (; reach > 0; reach--)
+        var found = hits.Count;
+        for (var reach = automaton.Dfa.Propose(((ReadOnlySpan<Item>)items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals); reach > 0; reach--)
         {
-            foreach (var number in match.States[reach].Accepted)
+            foreach (var number in automaton.Dfa.Accepted(match.Proposals, reach))
             {
                 var pattern = automaton.Patterns[number];
                 (match.Items, match.Count, match.Left, match.Start, match.End) = (items, items.Length, start - 1, start, start + reach);
@@ -112,10 +108,10 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
 
     private readonly record struct Hit(Pattern Pattern, Phrase Anchor, Binding[] Bindings);
 
-    private sealed class Automaton(Pattern[] patterns)
+    private sealed class Automaton(Alphabet alphabet, Pattern[] patterns)
     {
         public Pattern[] Patterns => patterns;
 
-        public Dfa Dfa { get; } = new(patterns.Select(pattern => pattern.Matcher.Body));
+        public Dfa Dfa { get; } = new(alphabet, patterns.Select(pattern => pattern.Matcher.Body));
     }
 }

@@ -32,12 +32,11 @@ internal sealed class Resolver
         {
             foreach (var mention in parsed[at].Groups)
             {
-                var symbol = _alphabet.SymbolOf(mention.Features);
-                if (!symbol.Passes(_anyMention))
+                if (!_alphabet.Passes(mention.Features, _anyMention))
                     continue;
                 foreach (var (rule, test, antecedents) in _rules)
                 {
-                    if (symbol.Passes(test) && Find(rule, antecedents, mention, parsed, at, document) is { } antecedent)
+                    if (_alphabet.Passes(mention.Features, test) && Find(rule, antecedents, mention, parsed, at, document) is { } antecedent)
                     {
                         Join(rule, mention, antecedent, document);
                         break;
@@ -66,7 +65,7 @@ internal sealed class Resolver
             {
                 foreach (var candidate in parsed[back].Groups)
                 {
-                    if (candidate.Last < mention.First && _alphabet.SymbolOf(candidate.Features).Passes(test) && Agree(rule.Agreement, mention, candidate, document)
+                    if (candidate.Last < mention.First && _alphabet.Passes(candidate.Features, test) && Agree(rule.Agreement, mention, candidate, document)
                         && !(back == at && (candidate.LinksTo(mention) || ShareClause(mention, candidate, parsed[at]))))
                         return candidate;
                 }

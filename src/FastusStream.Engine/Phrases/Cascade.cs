@@ -22,7 +22,7 @@ internal sealed class Cascade
         _isWeighed = isWeighed;
         _rules = [.. rules.OrderByDescending(rule => rule.Weight)];
         _segments = [.. _rules.Select(rule => rule.Segment).Distinct().Order()];
-        _dfa = new Dfa(_rules.Select(rule => rule.Matcher.Body));
+        _dfa = new Dfa(alphabet, _rules.Select(rule => rule.Matcher.Body));
     }
 
     public string Name { get; }
@@ -62,20 +62,9 @@ internal sealed class Cascade
     /// <summary>Runs the automaton from one item on. Returns the length of the longest match that it proposes.</summary>
     private int Propose(Match match, int start, int end)
     {
-        var (state, reach) = (_dfa.Start, 0);
-        for (var length = 1; length <= Math.Min(end - start, Limits.MatchLength); length++)
-        {
-            state = _dfa.Step(state, _alphabet.SymbolOf(match.Items[start + length - 1].Features));
-            if (state == _dfa.Dead)
-            {
-                if (length == 1)
-                    match.Items[start].Features.StartsNothing |= _alphabet.Bit;
-                break;
-            }
-            match.States[length] = state;
-            if (state.Accepts)
-                reach = length;
-        }
+        var reach = _dfa.Propose(((ReadOnlySpan<Item>)match.Items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals);
+        if (match.Proposals.FailedAtOnce)
+            match.Items[start].Features.StartsNothing |= _alphabet.Bit;
         return reach;
     }
 
@@ -87,7 +76,7 @@ internal sealed class Cascade
             for (var length = reach; length > 0; length--)
             {
                 match.End = match.Start + length;
-                var proposed = match.States[length].Accepted;
+                var proposed = _dfa.Accepted(match.Proposals, length);
                 if ((_isWeighed && proposed.Length > 1 ? Weigh(proposed, segment, match, document) : First(proposed, segment, match, document)) is { } rule)
                     return rule;
             }

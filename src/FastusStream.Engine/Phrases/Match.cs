@@ -17,8 +17,7 @@ internal sealed class Match
 
     public Backtracker Backtracker { get; } = new();
 
-    /// <summary>The automaton's state after each number of items.</summary>
-    public DfaState[] States { get; } = new DfaState[Limits.MatchLength + 1];
+    public Proposals Proposals { get; } = new();
 
     /// <summary>The sentence's items, framed by Start and End.</summary>
     public Phrase[] Items { get; set; } = [];

@@ -8,6 +8,9 @@ internal sealed record Context(Nfa Automaton, bool IsLeft, bool IsWanted);
 /// <summary>The left-hand side of a rule or pattern. The shared DFA runs <see cref="Body"/>; this checks the rest and finds the captures.</summary>
 internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, Constraint[] constraints)
 {
+    // For each context, a test that its nearest item must pass. Most contexts fail there.
+    private readonly int[] _openings = [.. contexts.Select(context => context.Automaton.FirstTests() is { } tests ? alphabet.AddAny(tests.Order()) : NfaState.None)];
+
     public Nfa Body => body;
 
     public Constraint[] Constraints => constraints;
@@ -17,11 +20,12 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
     {
         match.Bindings.Clear();
         match.Result = null;
-        foreach (var context in contexts)
+        for (var i = 0; i < contexts.Length; i++)
         {
-            var found = context.IsLeft
-                ? Run(match, context.Automaton, match.Left, -1, match.Left + 1, whole: false)
-                : Run(match, context.Automaton, match.End, 1, match.Count - match.End, whole: false);
+            var context = contexts[i];
+            var (first, direction, available) = context.IsLeft ? (match.Left, -1, match.Left + 1) : (match.End, 1, match.Count - match.End);
+            var found = (_openings[i] == NfaState.None || (available > 0 && alphabet.Passes(match.Items[first].Features, _openings[i])))
+                && Run(match, context.Automaton, first, direction, available, whole: false);
             if (found != context.IsWanted)
                 return false;
         }

@@ -70,8 +70,8 @@ internal abstract class RuleAction
             var sets = parse.Table.Sets;
             foreach (var model in match.Follow(source))
             {
-                var taken = only is null ? parse.Table.Heritable(model.Features) : sets.Except(only, sets.Except(only, model.Features));
-                foreach (var phrase in match.Follow(target))
+                var taken = only is null ? parse.Table.Heritable(model.Features) : sets.Intersect(model.Features, only);
+                foreach (var phrase in taken == sets.Empty ? [] : match.Follow(target))
                     phrase.Features = sets.Union(phrase.Features, taken);
             }
         }

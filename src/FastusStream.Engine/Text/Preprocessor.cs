@@ -58,20 +58,11 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
     /// <summary>Widens the first token to the longest term that starts there. Returns how many tokens it now stands for.</summary>
     private int JoinTerm(ReadOnlySpan<Token> rest, ref Token token, Span<char> key)
     {
-        var (taken, length) = (1, 0);
+        var (taken, hash) = (1, token.Lexeme.TermHash);
         for (var i = 1; i < rest.Length && (rest[i].Lexeme.TermPart & TermPart.Continuation) != 0; i++)
         {
-            if (i == 1 && rest[0].Lexeme.Plain.TryCopyTo(key))
-                length = rest[0].Lexeme.Plain.Length;
-            var word = rest[i].Lexeme.Plain;
-            if (length + 1 + word.Length > key.Length)
-                break;
-            key[length++] = ' ';
-            word.CopyTo(key[length..]);
-            length += word.Length;
-
-            var part = terms[key[..length]];
-            if ((part & TermPart.Whole) != 0 && lexemes[key[..length]] is var term && IsWrittenAs(term, token, rest[i]))
+            var part = terms[hash = TermIndex.Extend(hash, rest[i].Lexeme.TermHash)];
+            if ((part & TermPart.Whole) != 0 && Spell(rest[..(i + 1)], key) is { } term && IsWrittenAs(term, token, rest[i]))
             {
                 const Shape AtEnd = Shape.BeforeHyphen | Shape.Dotted;
                 token = new Token(term, token.Start, rest[i].End, (token.Shape & ~AtEnd) | (rest[i].Shape & AtEnd));
@@ -81,5 +72,18 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
                 break;
         }
         return taken;
+    }
+
+    /// <summary>The lexeme of these words together, unless they are too long for a term.</summary>
+    private Lexeme? Spell(ReadOnlySpan<Token> words, Span<char> key)
+    {
+        var length = 0;
+        foreach (ref readonly var word in words)
+        {
+            if (!word.Lexeme.Plain.TryCopyTo(key[length..]) || (length += word.Lexeme.Plain.Length) == key.Length)
+                return null;
+            key[length++] = ' ';
+        }
+        return lexemes[key[..(length - 1)]];
     }
 }

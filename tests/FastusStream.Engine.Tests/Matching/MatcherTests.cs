@@ -71,13 +71,14 @@ public class MatcherTests
         var alphabet = new Alphabet(table);
         var (a, any) = (new Expression.One(new FeatureTest.Has(table.Word("a"))), new Expression.One(FeatureTest.Anything));
         var fifthLastIsA = new Expression.Sequence([new Expression.Repeat(any, 0, Expression.Unbounded, false), a, new Expression.Repeat(any, 4, 4, false)]);
-        var dfa = new Dfa([Nfa.Compile(fifthLastIsA, alphabet)], limit: 3);
-        var words = new Random(4).GetItems(["a", "b"], 500);
-        var state = dfa.Start;
-        for (var i = 0; i < words.Length; i++)
+        var dfa = new Dfa(alphabet, [Nfa.Compile(fifthLastIsA, alphabet)], limit: 3);
+        var proposals = new Proposals();
+        foreach (var words in new Random(4).GetItems(["a", "b"], 480).Chunk(40))
         {
-            state = dfa.Step(state, alphabet.SymbolOf(table.Sets.Of([table.Word(words[i])])));
-            Assert.Equal(i >= 4 && words[i - 4] == "a", state.Accepted.Length > 0);
+            var reach = dfa.Propose([.. words.Select(word => new Item(table.Sets.Of([table.Word(word)])))], proposals);
+            Assert.Equal(Array.LastIndexOf(words, "a", words.Length - 5) + 5, reach);
+            for (var length = 1; length <= reach; length++)
+                Assert.Equal(length >= 5 && words[length - 5] == "a", dfa.Accepted(proposals, length).Length > 0);
         }
     }
 
