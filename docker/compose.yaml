@@ -61,7 +61,7 @@ services:
     stop_grace_period: 30s
     read_only: true
     tmpfs:
-      - /tmp # Deployed packs are compiled here.
+      - /tmp # The runtime keeps its diagnostic socket here.
     environment:
       FASTUS_BOOTSTRAP_SERVERS: kafka:19092
       FASTUS_KAFKA_GROUP_PROTOCOL: consumer

@@ -21,7 +21,7 @@ internal sealed class Document(Article article)
     public Grammar? Grammar { get; init; }
 
     /// <summary>Hears of each rule that fires, when someone wants to know.</summary>
-    public IObserver? Observer { get; init; }
+    public IObserver? Observer { get; set; }
 
     /// <summary>Set while models are being trained.</summary>
     public IJudge? Judge { get; set; }

@@ -12,13 +12,20 @@ internal sealed class Extractor : IStages
 {
     private readonly Grammar[] _grammars;
 
-    private Extractor(PackSet packs)
+    /// <exception cref="PackException">A pack is wrong.</exception>
+    public Extractor(PackSet packs)
     {
+        Sources = packs;
         Packs = packs.Versions;
         _grammars = [.. packs.Requested.GroupBy(pack => pack.Language).Select(group => GrammarCompiler.Compile([.. group], packs.Settings))];
     }
 
     public IReadOnlyList<PackVersion> Packs { get; }
+
+    /// <summary>The files and statements that were compiled.</summary>
+    public PackSet Sources { get; }
+
+    public IReadOnlyList<Grammar> Grammars => _grammars;
 
     public IEnumerable<Domain> Domains => _grammars.SelectMany(grammar => grammar.Domains);
 

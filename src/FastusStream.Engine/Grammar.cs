@@ -1,3 +1,4 @@
+using FastusStream.Engine.Compiler;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Packs;
@@ -29,6 +30,11 @@ internal sealed class Grammar
     public required IReadOnlyList<Domain> Domains { get; init; }
 
     public required IReadOnlyList<Report> Reports { get; init; }
+
+    public required FeatureUses Uses { get; init; }
+
+    /// <summary>The keywords that start a list of words.</summary>
+    public required IReadOnlyList<string> ListKeywords { get; init; }
 
     public required RoleTable Roles { get; init; }
 

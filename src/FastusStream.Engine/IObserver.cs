@@ -1,3 +1,5 @@
+using FastusStream.Engine.Learning;
+using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 
@@ -6,6 +8,11 @@ namespace FastusStream.Engine;
 /// <summary>Watches the stages at work on one document. What it is shown is only valid during the call.</summary>
 internal interface IObserver
 {
+    /// <summary>A cascade is about to try its rules at an item. <paramref name="left"/> is the item in sight before it.</summary>
+    void Reached(Cascade cascade, Match match, int left, int at, Document document)
+    {
+    }
+
     /// <summary>A rule or pattern has matched, and is about to act.</summary>
     void Fired(string rule, Match match, Document document)
     {
@@ -17,6 +24,26 @@ internal interface IObserver
     }
 
     void Resolved(string rule, Phrase mention, Phrase antecedent, Document document)
+    {
+    }
+
+    /// <summary>A screen or filter is about to test an incident.</summary>
+    void Reached(Filter filter, Incident incident, Situation situation)
+    {
+    }
+
+    /// <summary>An incident is about to be compared with the events so far.</summary>
+    void Reached(Merger merger, IReadOnlyList<Incident> events, Incident incident, Situation situation)
+    {
+    }
+
+    /// <summary>The later incident is about to become part of the earlier.</summary>
+    void Merged(Incident earlier, Incident later, Situation situation)
+    {
+    }
+
+    /// <summary>A model has answered.</summary>
+    void Weighed(Question question, double probability, Situation situation)
     {
     }
 

@@ -2,6 +2,7 @@ using System.Runtime.Serialization;
 using System.Text;
 using Akka.Actor;
 using Akka.TestKit.Xunit2;
+using FastusStream.Engine.Packs;
 using FastusStream.Streaming.Clustering;
 using FastusStream.Streaming.Rollout;
 
@@ -26,8 +27,15 @@ public class WireFormatTests() : TestKit(StreamSystem.Settings)
     [Theory]
     [InlineData("""{"schemaVersion": 2}""", "version 2")]
     [InlineData("""{"schemaVersion": 1}""", "not written by fastus deploy")]
-    [InlineData("""{"schemaVersion": 1, "packs": ["a"], "settings": {}, "files": {"../outside.rules": ""}}""", "leads out of the pack")]
-    [InlineData("""{"schemaVersion": 1, "packs": ["../outside"], "settings": {}, "files": {}}""", "leads out of the pack")]
     public void A_bundle_that_is_not_right_is_refused(string json, string reason) =>
         Assert.Contains(reason, Assert.Throws<InvalidDataException>(() => PackBundle.Parse(Encoding.UTF8.GetBytes(json)).Load()).Message);
+
+    [Fact]
+    public void A_bundle_reaches_no_folder()
+    {
+        var folder = Path.Combine(Repository.Root, "config", "packs", "english");
+        PackBundle[] bundles = [new(1, [folder], [], []), new(1, ["a"], [], new() { ["a/pack.rules"] = $"format 1\nimport \"{folder}\"" })];
+
+        Assert.All(bundles, bundle => Assert.Contains("Unknown pack", Assert.Throws<PackException>(bundle.Load).Message));
+    }
 }

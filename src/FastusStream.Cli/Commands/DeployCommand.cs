@@ -24,10 +24,10 @@ internal static class DeployCommand
             if (call.GetValue(withdraw) == names.Length > 0)
                 throw new UsageException("deploy takes either packs or --withdraw. See 'fastus deploy --help'.");
             var (clients, log) = kafka.Read(call);
-            var (bundle, extractor) = names.Length > 0 ? Check(names, settings.Read(call)) : default;
+            var extractor = names.Length > 0 ? Check(names, settings.Read(call)) : null;
 
             using var admin = new KafkaAdmin(clients, log);
-            await new Deployments(clients, admin, call.GetRequiredValue(topic)).AddAsync(bundle, KafkaOptions.Patience, stop);
+            await new Deployments(clients, admin, call.GetRequiredValue(topic)).AddAsync(extractor is null ? null : PackBundle.Of(extractor.Sources), KafkaOptions.Patience, stop);
             Messages.Note(extractor is null
                 ? $"The workers of the group {clients.Settings.Group} return to their own packs within seconds."
                 : $"Deployed {CurrentPacks.Describe(extractor)}. The workers of the group {clients.Settings.Group} switch within seconds, as 'fastus status' will show.");
@@ -36,17 +36,12 @@ internal static class DeployCommand
         return command;
     }
 
-    private static (PackBundle? Bundle, Extractor? Extractor) Check(string[] names, Dictionary<string, string> settings)
+    private static Extractor Check(string[] names, Dictionary<string, string> settings)
     {
-        // From the author's folders, so that a mistake is shown at its own path.
         var extractor = Extractor.Load(names, settings);
         if (extractor.CheckExamples() is { Count: > 0 } failures)
             throw new PackException(string.Join('\n', [$"nothing was deployed, because {Plural.Of(failures.Count, "example")} failed:", .. failures]));
         Messages.Note($"The packs compile, and pass {Plural.Of(extractor.Examples.Count(), "example")}.");
-
-        var bundle = PackBundle.Gather(names, settings);
-        return bundle.Load().Packs.SequenceEqual(extractor.Packs)
-            ? (bundle, extractor)
-            : throw new PackException("nothing was deployed, because the packs' files changed while they were checked.");
+        return extractor;
     }
 }

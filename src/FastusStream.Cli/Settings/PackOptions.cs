@@ -23,5 +23,7 @@ internal sealed class PackOptions
 
     public bool AreOnCommandLine(ParseResult call) => call.IsOnCommandLine(packs) || call.IsOnCommandLine(settings);
 
-    public Extractor Load(ParseResult call) => Extractor.Load(call.GetRequiredValue(packs), settings.Read(call));
+    /// <summary>Packs that are <paramref name="named"/> as arguments join those of <c>--pack</c>, and replace the default.</summary>
+    public Extractor Load(ParseResult call, string[]? named = null) =>
+        Extractor.Load([.. named ?? [], .. named is [_, ..] && !call.IsOnCommandLine(packs) ? [] : call.GetRequiredValue(packs)], settings.Read(call));
 }

@@ -28,6 +28,8 @@ internal sealed class Alphabet(FeatureTable table)
     /// <summary>This alphabet's bit in <see cref="FeatureSet.StartsNothing"/>, or 0.</summary>
     public ulong Bit => _number < 64 ? 1UL << _number : 0;
 
+    public FeatureTest this[int test] => _tests[test];
+
     public int Add(FeatureTest test)
     {
         var text = $"{test}";

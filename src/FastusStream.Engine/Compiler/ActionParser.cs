@@ -64,7 +64,7 @@ internal sealed class ActionParser(Vocabulary vocabulary, MatcherBuilder matcher
     {
         var features = new List<int>();
         while (line.Next.IsCapitalized)
-            features.Add(vocabulary.Feature(line.Take()));
+            features.Add(vocabulary.TestedFeature(line.Take(), []));
         return vocabulary.Table.WithDescendants(features);
     }
 

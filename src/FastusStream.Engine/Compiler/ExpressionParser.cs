@@ -69,7 +69,7 @@ internal sealed class ExpressionParser
         line.Word("a feature, a word, or a test in [ ]");
         if (!atom.IsCapitalized)
             return new FeatureTest.Has(Word(atom));
-        return _macros.Find(atom) is not { } macro ? new FeatureTest.Has(_vocabulary.Feature(atom, _macros.Names))
+        return _macros.Find(atom) is not { } macro ? new FeatureTest.Has(_vocabulary.TestedFeature(atom, _macros.Names))
             : (Expand(macro, atom) as Expression.One)?.Test ?? throw atom.Position.Error($"{atom.Text} stands for a sequence, but a test of one item is needed here.");
     });
 

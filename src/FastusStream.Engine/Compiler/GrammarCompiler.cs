@@ -37,6 +37,8 @@ internal static class GrammarCompiler
             Table = vocabulary.Table,
             Gazetteer = vocabulary.Gazetteer,
             Roles = vocabulary.Roles,
+            Uses = vocabulary.Uses,
+            ListKeywords = [.. lexicon.ListKeywords],
             Preprocessor = new Preprocessor(new LexemeCache(vocabulary.Analyser), vocabulary.Words.Terms, vocabulary.Analyser.Clitics),
             Trigger = CompileTrigger(scope, parser, domains, cues),
             Parser = new Parser(vocabulary.Table, cascades),

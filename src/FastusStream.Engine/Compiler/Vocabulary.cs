@@ -42,8 +42,13 @@ internal sealed class Vocabulary
 
     public List<Example> Examples { get; } = [];
 
-    public int Feature(Atom name, IEnumerable<string>? others = null) => Table.Find(name.Text)
-        ?? throw name.Position.Unknown("feature", name.Text, Table.Declared.Concat(others ?? []), $"Declare it with 'sort {name.Text}', or write a word in lower case.");
+    public FeatureUses Uses { get; } = new();
+
+    /// <summary>A feature that is given to something.</summary>
+    public int Feature(Atom name) => Find(name, [], Uses.Given);
+
+    /// <summary>A feature that is asked for. An error may also suggest one of <paramref name="others"/>.</summary>
+    public int TestedFeature(Atom name, IEnumerable<string> others) => Find(name, others, Uses.Tested);
 
     /// <summary>Reads a run of feature names, which may be empty.</summary>
     public FeatureSet Features(Cursor line)
@@ -62,7 +67,7 @@ internal sealed class Vocabulary
         {
             var list = line.Take("-") ? removed : added;
             line.Take("+");
-            list.Add(Feature(line.CapitalizedName("a feature")));
+            list.Add(Find(line.CapitalizedName("a feature"), [], list == added ? Uses.Given : null));
         }
         return new FeatureEdit(Table.Sets, Table.WithAncestors(added), Table.WithDescendants(removed));
     }
@@ -70,6 +75,14 @@ internal sealed class Vocabulary
     public string Key(Atom word) => string.IsNullOrWhiteSpace(word.Text)
         ? throw word.Position.Error("A word cannot be empty.")
         : Spelling.Key(word.Text.Trim(), Analyser.Clitics);
+
+    private int Find(Atom name, IEnumerable<string> others, List<(int, Position)>? uses)
+    {
+        var feature = Table.Find(name.Text)
+            ?? throw name.Position.Unknown("feature", name.Text, Table.Declared.Concat(others), $"Declare it with 'sort {name.Text}', or write a word in lower case.");
+        uses?.Add((feature, name.Position));
+        return feature;
+    }
 
     private List<(int Feature, Atom Name)> Declare(Cursor line, bool isTag)
     {

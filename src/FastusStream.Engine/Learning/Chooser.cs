@@ -68,6 +68,9 @@ internal sealed class Chooser(Model[] models, Situation situation)
     {
         if (situation.Document.Judge is { } judge && judge.Studies(question.Model))
             judge.Hear(question, situation);
-        return WeightsOf(question.Model)?.Probability(question.Signs);
+        if (WeightsOf(question.Model)?.Probability(question.Signs) is not { } probability)
+            return null;
+        situation.Document.Observer?.Weighed(question, probability, situation);
+        return probability;
     }
 }

@@ -11,6 +11,7 @@ internal sealed record Filter(string Name, List<Condition> Conditions, Outcome[]
     {
         foreach (var filter in filters)
         {
+            situation.Document.Observer?.Reached(filter, incident, situation);
             if (!Condition.AllHold(filter.Conditions, incident, situation))
                 continue;
             situation.Document.Observer?.Judged(filter.Name, incident, situation.Document);

@@ -10,6 +10,11 @@ namespace FastusStream.Engine.Merging;
 /// </summary>
 internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[] filters, Model[] models, SlotDefinition[] valueSlots)
 {
+    public IReadOnlyList<Separation> Separations => separations;
+
+    /// <summary>The screens, filters and separations that are in force.</summary>
+    public IEnumerable<string> RuleNames => screens.Concat(filters).Select(filter => filter.Name).Concat(separations.Select(separation => separation.Name));
+
     public List<Incident> Run(List<Incident> incidents, Situation situation)
     {
         var events = new List<Incident>();
@@ -18,6 +23,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         {
             if (!Filter.Pass(screens, incident, situation, chooser))
                 continue;
+            situation.Document.Observer?.Reached(this, events, incident, situation);
             if ((chooser is { Merges: true } ? LikeliestPartner(events, incident, situation, chooser) : Partner(events, incident, situation)) is { } partner)
             {
                 Absorb(partner, incident, situation);
@@ -59,6 +65,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
 
     private static void Absorb(Incident earlier, Incident later, Situation situation)
     {
+        situation.Document.Observer?.Merged(earlier, later, situation);
         earlier.Type = earlier.Type.Unify(later.Type)!;
         earlier.Features = situation.Sets.Union(earlier.Features, later.Features);
         earlier.IsDependent &= later.IsDependent;

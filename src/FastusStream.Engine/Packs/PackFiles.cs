@@ -3,7 +3,7 @@ using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Packs;
 
-/// <summary>The rule files and word lists of one pack, from a folder or from inside this assembly.</summary>
+/// <summary>The rule files and word lists of one pack, from a folder, from texts or from inside this assembly.</summary>
 internal sealed class PackFiles
 {
     public const string Manifest = "pack.rules";
@@ -22,8 +22,10 @@ internal sealed class PackFiles
 
     public string Name { get; }
 
-    /// <summary>Null for a built-in pack.</summary>
+    /// <summary>Null for a pack that is built in or came as texts.</summary>
     public string? Folder { get; }
+
+    public bool IsBuiltIn { get; private init; }
 
     /// <summary>By path within the pack, with forward slashes.</summary>
     public SortedDictionary<string, string> Texts { get; } = new(StringComparer.Ordinal);
@@ -40,13 +42,19 @@ internal sealed class PackFiles
 
     public static PackFiles? BuiltIn(string name) => !BuiltInNames.Contains(name) ? null : new PackFiles(name, null, Resources()
         .Where(resource => resource.Path.StartsWith(name + "/", StringComparison.Ordinal))
-        .Select(resource => (resource.Path[(name.Length + 1)..], (Func<Stream>)(() => typeof(PackFiles).Assembly.GetManifestResourceStream(resource.Name)!))));
+        .Select(resource => (resource.Path[(name.Length + 1)..], (Func<Stream>)(() => typeof(PackFiles).Assembly.GetManifestResourceStream(resource.Name)!))))
+    { IsBuiltIn = true };
 
     public static PackFiles? InFolder(string folder) => !File.Exists(Path.Combine(folder, Manifest)) ? null : new PackFiles(
         Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))),
         folder,
         Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
             .Select(file => (Path.GetRelativePath(folder, file).Replace('\\', '/'), (Func<Stream>)(() => File.OpenRead(file)))));
+
+    /// <summary>The pack of this name among texts by <c>pack/path</c>, if they hold its manifest.</summary>
+    public static PackFiles? Among(string name, IReadOnlyDictionary<string, string> texts) => !texts.ContainsKey($"{name}/{Manifest}") ? null : new PackFiles(name, null, texts
+        .Where(file => file.Key.StartsWith(name + "/", StringComparison.Ordinal))
+        .Select(file => (file.Key[(name.Length + 1)..], (Func<Stream>)(() => new MemoryStream(Encoding.UTF8.GetBytes(file.Value))))));
 
     /// <summary>A file's name as errors give it.</summary>
     public string Show(string path) => Path.Join(Folder ?? Name, path);

@@ -13,20 +13,30 @@ internal sealed class PackSet
     // Null while a pack's own imports are being read.
     private readonly Dictionary<string, (string? Folder, Pack? Pack)> _byName = [];
 
-    public PackSet(IReadOnlyList<string> names, IReadOnlyDictionary<string, string> overrides)
+    private readonly IReadOnlyDictionary<string, string>? _texts;
+
+    /// <summary>With <paramref name="texts"/>, which are files by <c>pack/path</c>, a pack is among them or built in, and no folder is read.</summary>
+    public PackSet(IReadOnlyList<string> names, IReadOnlyDictionary<string, string> overrides, IReadOnlyDictionary<string, string>? texts = null)
     {
+        _texts = texts;
         if (names.Count == 0)
             throw new PackException("No pack was given.");
-        Requested = [.. names.Select(name => Load(PackFiles.Open(name), null)).Distinct()];
+        Requested = [.. names.Select(name => Load(Open(name), null)).Distinct()];
         Settings = new Settings(Requested, overrides);
         Versions = [.. Requested.Select(pack => new PackVersion(pack.Name, Hash(pack)))];
     }
 
     public IReadOnlyList<Pack> Requested { get; }
 
+    /// <summary>The requested packs and all that they import, each after its own imports.</summary>
+    public IEnumerable<Pack> All => Requested.SelectMany(pack => pack.Closure).Distinct();
+
     public Settings Settings { get; }
 
     public IReadOnlyList<PackVersion> Versions { get; }
+
+    private PackFiles Open(string name) => _texts is null ? PackFiles.Open(name)
+        : PackFiles.Among(name, _texts) ?? PackFiles.BuiltIn(name) ?? throw new PackException(Suggestion.ForUnknown("pack", name, PackFiles.BuiltInNames));
 
     private Pack Load(PackFiles files, Position? importedAt)
     {
@@ -46,6 +56,7 @@ internal sealed class PackSet
     /// <summary>A folder beside the importing pack comes before a built-in pack.</summary>
     private Pack Import(PackFiles importer, Atom name) => Load(
         (importer.Folder is { } folder && name.Text != importer.Name ? PackFiles.InFolder(Path.Join(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), name.Text)) : null)
+            ?? (_texts is null ? null : PackFiles.Among(name.Text, _texts))
             ?? PackFiles.BuiltIn(name.Text)
             ?? throw name.Position.Unknown("pack", name.Text, PackFiles.BuiltInNames),
         name.Position);

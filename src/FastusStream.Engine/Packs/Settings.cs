@@ -23,6 +23,9 @@ internal sealed class Settings
         }
     }
 
+    /// <summary>The user's own choices.</summary>
+    public Dictionary<string, string> Overrides => _overrides.ToDictionary(setting => setting.Key, setting => setting.Value ? "on" : "off");
+
     public Dictionary<string, bool> Of(IEnumerable<Pack> packs)
     {
         var values = new Dictionary<string, bool>();

@@ -25,6 +25,8 @@ internal sealed class Resolver
         _anyMention = _alphabet.Add(new FeatureTest.Any([.. rules.Select(rule => rule.Mention)]));
     }
 
+    public IEnumerable<Reference> Rules => _rules.Select(each => each.Rule);
+
     public void Run(Document document)
     {
         var parsed = document.Sentences.FindAll(sentence => sentence.IsSelected);

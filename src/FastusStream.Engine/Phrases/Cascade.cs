@@ -27,17 +27,22 @@ internal sealed class Cascade
 
     public string Name { get; }
 
+    public IReadOnlyList<Rule> Rules => _rules;
+
+    public bool IsWeighed => _isWeighed;
+
     /// <summary>Rewrites <see cref="Match.Items"/> in place.</summary>
     public void Run(Match match, Parse parse)
     {
         var (items, last, kept) = (match.Items, match.Count - 1, 1);
-        var bit = _alphabet.Bit;
+        var (bit, observer) = (_alphabet.Bit, parse.Document.Observer);
         for (var at = 1; at < last;)
         {
+            observer?.Reached(this, match, kept - 1, at, parse.Document);
             if ((items[at].Features.StartsNothing & bit) == 0 && Propose(match, at, last) is > 0 and var reach
                 && Choose(match, parse.Document, kept - 1, at, reach) is { } rule)
             {
-                parse.Document.Observer?.Fired(rule.Name, match, parse.Document);
+                observer?.Fired(rule.Name, match, parse.Document);
                 foreach (var action in rule.Actions)
                 {
                     match.Forget();

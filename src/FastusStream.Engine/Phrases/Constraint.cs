@@ -17,11 +17,17 @@ internal abstract class Constraint
     /// <summary>Tests the phrases at the end of a path, and captures those that pass.</summary>
     public sealed class Linked(Need need, LinkPath path, Role? label, FeatureTest test, bool withMembers) : Constraint
     {
+        public Need Kind => need;
+
+        public FeatureTest Test => test;
+
+        public ReadOnlySpan<Phrase> Candidates(Match match) => match.Follow(path, withMembers);
+
         public override bool Holds(Match match, Document document)
         {
             var found = false;
             match.Forget();
-            foreach (var phrase in match.Follow(path, withMembers))
+            foreach (var phrase in Candidates(match))
             {
                 if (!test.Passes(phrase.Features))
                     continue;

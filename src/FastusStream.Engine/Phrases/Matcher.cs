@@ -11,12 +11,19 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
     // For each context, a test that its nearest item must pass. Most contexts fail there.
     private readonly int[] _openings = [.. contexts.Select(context => context.Automaton.FirstTests() is { } tests ? alphabet.AddAny(tests.Order()) : NfaState.None)];
 
+    public Alphabet Alphabet => alphabet;
+
     public Nfa Body => body;
+
+    public Context[] Contexts => contexts;
 
     public Constraint[] Constraints => constraints;
 
     /// <summary>The body is known to match from <see cref="Match.Start"/> to <see cref="Match.End"/>.</summary>
-    public bool Confirm(Match match, Document document)
+    public bool Confirm(Match match, Document document) => Obstacle(match, document) is null;
+
+    /// <summary>The first <see cref="Context"/> or <see cref="Constraint"/> that does not hold, if any.</summary>
+    public object? Obstacle(Match match, Document document)
     {
         match.Bindings.Clear();
         match.Result = null;
@@ -27,7 +34,7 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
             var found = (_openings[i] == NfaState.None || (available > 0 && alphabet.Passes(match.Items[first].Features, _openings[i])))
                 && Run(match, context.Automaton, first, direction, available, whole: false);
             if (found != context.IsWanted)
-                return false;
+                return context;
         }
 
         match.FirstOwn = match.Bindings.Count;
@@ -38,9 +45,9 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
         foreach (var constraint in constraints)
         {
             if (!constraint.Holds(match, document))
-                return false;
+                return constraint;
         }
-        return true;
+        return null;
     }
 
     private bool Run(Match match, Nfa automaton, int first, int direction, int available, bool whole)

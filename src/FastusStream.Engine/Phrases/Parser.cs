@@ -25,6 +25,8 @@ internal sealed class Parser
         _shapes = [.. Enumerable.Range(0, ShapeCount).Select(shape => table.Sets.Of(flags.Where(flag => (shape & flag.Key) != 0).Select(flag => flag.Value)))];
     }
 
+    public IReadOnlyList<Cascade> Cascades => _cascades;
+
     public void Run(Document document)
     {
         var match = Match.OfThisThread;

@@ -19,16 +19,15 @@ internal sealed record PackBundle(int SchemaVersion, string[] Packs, Dictionary<
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
 
-    /// <exception cref="PackException">A pack or a setting is wrong.</exception>
-    public static PackBundle Gather(IReadOnlyList<string> packs, Dictionary<string, string> settings)
+    /// <summary>The packs as they were read. Those that are built in are left out, unless they are named in <paramref name="withBuiltIn"/>.</summary>
+    public static PackBundle Of(PackSet packs, params IReadOnlyCollection<string> withBuiltIn)
     {
-        var requested = new PackSet(packs, settings).Requested;
         var files =
-            from pack in requested.SelectMany(each => each.Closure).Distinct()
-            where pack.Files.Folder is not null
+            from pack in packs.All
+            where !pack.Files.IsBuiltIn || withBuiltIn.Contains(pack.Name)
             from file in pack.Files.Texts
             select KeyValuePair.Create($"{pack.Name}/{file.Key}", file.Value);
-        return new PackBundle(Version, [.. requested.Select(pack => pack.Name)], settings, files.ToDictionary());
+        return new PackBundle(Version, [.. packs.Requested.Select(pack => pack.Name)], packs.Settings.Overrides, files.ToDictionary());
     }
 
     /// <exception cref="InvalidDataException">The bytes are not a bundle of this version.</exception>
@@ -56,31 +55,7 @@ internal sealed record PackBundle(int SchemaVersion, string[] Packs, Dictionary<
         return bytes.ToArray();
     }
 
-    /// <summary>Compiles the bundle from a temporary folder. It reads no other folder, and writes to none.</summary>
+    /// <summary>Compiles the bundle. It reads no folder, and writes to none.</summary>
     /// <exception cref="PackException">It does not compile with this release.</exception>
-    /// <exception cref="InvalidDataException">It names a place outside itself.</exception>
-    public Extractor Load()
-    {
-        var root = Directory.CreateTempSubdirectory("fastus-packs-");
-        try
-        {
-            foreach (var (name, text) in Files)
-            {
-                var path = Inside(root, name);
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                File.WriteAllText(path, text);
-            }
-
-            return Extractor.Load([.. Packs.Select(name => PackFiles.BuiltInNames.Contains(name) && !Directory.Exists(Inside(root, name)) ? name : Inside(root, name))], Settings);
-        }
-        finally
-        {
-            root.Delete(recursive: true);
-        }
-    }
-
-    private static string Inside(DirectoryInfo root, string name) =>
-        Path.GetFullPath(name, root.FullName) is var path && path.StartsWith(root.FullName + Path.DirectorySeparatorChar, StringComparison.Ordinal)
-            ? path
-            : throw new InvalidDataException($"the name '{name}' leads out of the pack");
+    public Extractor Load() => new(new PackSet(Packs, Settings, Files));
 }

@@ -1,0 +1,108 @@
+using FastusStream.Engine;
+using FastusStream.Engine.Learning;
+using FastusStream.Engine.Merging;
+using FastusStream.Engine.Packs;
+using FastusStream.Engine.Patterns;
+using FastusStream.Workbench.Rules;
+
+namespace FastusStream.Workbench.Explaining;
+
+/// <summary>Takes notes during the merge stage: each screen and filter that applied, each merge made or refused, and each answer of a model.</summary>
+internal sealed class MergeTrace(PackSet packs) : IObserver
+{
+    private const int SignsShown = 3;
+    private const string Alike = "may be";
+
+    private readonly Dictionary<string, RuleSource> _rules = RuleSource.In(packs.All).ToDictionary(rule => rule.Name);
+    private readonly OrderedDictionary<Incident, Note> _screens = [], _merges = [], _filters = [];
+    private readonly HashSet<Incident> _absorbed = [];
+
+    /// <summary>The incident that has just been compared with the events. Any other that merges is an event that has turned out to be a repeat.</summary>
+    private Incident? _newcomer;
+
+    public List<Note> Screens => [.. _screens.Values];
+
+    public List<Note> Merges => [.. _merges.Values];
+
+    public List<Note> Filters => [.. _filters.Values];
+
+    public void Reached(Filter filter, Incident incident, Situation situation)
+    {
+        _newcomer = null;
+        if (Condition.AllHold(filter.Conditions, incident, situation) && _rules[filter.Name] is var rule)
+            Add(rule.Kind == "screen" ? _screens : _filters, incident, situation, new Note("", Remark: string.Join(' ', rule.Lines(keyword => keyword == "=>").Select(line => line.Text)), Rule: rule.Name));
+    }
+
+    public void Reached(Merger merger, IReadOnlyList<Incident> events, Incident incident, Situation situation)
+    {
+        _newcomer = incident;
+        _merges.TryAdd(incident, situation.Document.Note(incident));
+        foreach (var earlier in events.TakeLast(Limits.MergeWindow))
+        {
+            var name = situation.Document.Name(earlier);
+            if (earlier.Type.Unify(incident.Type) is null)
+            {
+                Add(_merges, incident, situation, new Note("apart from", Remark: $"{name}: neither type is a kind of the other"));
+                continue;
+            }
+            foreach (var reason in merger.Separations.Where(separation => separation.Holds(earlier, incident, situation)))
+                Add(_merges, incident, situation, new Note("apart from", Remark: $"{name}{Differences(reason, earlier, incident, situation.Document)}", Rule: reason.Name));
+        }
+    }
+
+    public void Merged(Incident earlier, Incident later, Situation situation)
+    {
+        var document = situation.Document;
+        var shared = later.Fillers.Find(one => one.Slot.Identifies && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same));
+        var reason = later == _newcomer && _merges[later].Details.Exists(note => note.Label == Alike) ? "the model finds that the likeliest"
+            : shared is not null ? $"both have the {shared.Slot.Name} \"{document.Words(shared)}\""
+            : earlier.Sentences[^1] == later.Sentences[0] ? "they share a sentence, and nothing keeps them apart"
+            : "it is the latest that nothing keeps apart";
+        Add(_merges, later, situation, new Note("merged into", Remark: $"{document.Name(earlier)}: {reason}"));
+        _absorbed.Add(later);
+        _newcomer = null;
+    }
+
+    public void Weighed(Question question, double probability, Situation situation)
+    {
+        var (model, document) = (question.Model, situation.Document);
+        var weighty = question.Signs.All.Select(sign => (Sign: sign.Key, Weight: sign.Value * model.Weights!.BySign.GetValueOrDefault(sign.Key)))
+            .Where(each => each.Sign != Weights.Bias && each.Weight != 0).OrderByDescending(each => Math.Abs(each.Weight)).Take(SignsShown);
+        var verdict = $"{probability:0.00}, against {string.Join(" then ", model.Thresholds)} ({string.Join(", ", weighty.Select(each => $"{each.Weight:+0.0;-0.0} {each.Sign.Trim()}"))})";
+        var passes = probability >= model.Threshold(0);
+        if (question.Later is { } later)
+            Add(_merges, later, situation, new Note(passes ? Alike : "apart from", Remark: $"{document.Name(question.Incident)}: {verdict}", Rule: model.Name));
+        else if (question.Filler is { } filler)
+            Add(_filters, question.Incident, situation, new Note($"candidate {filler.Slot.Name}", document.Words(filler), verdict, model.Name));
+        else
+            Add(_filters, question.Incident, situation, new Note(passes ? "kept" : "discarded", Remark: verdict, Rule: model.Name));
+    }
+
+    /// <summary>Notes what became of the incidents that merged into no other.</summary>
+    public void EndMerge(Document document)
+    {
+        foreach (var (incident, note) in _merges.Where(each => !_absorbed.Contains(each.Key)))
+        {
+            note.Details.Add(new Note("an event of its own"));
+            if (incident.IsDependent)
+                Under(_filters, incident, document).Add(new Note("discarded", Remark: "it is Dependent, and merged with no incident that is not"));
+        }
+        foreach (var (incident, note) in _screens.Concat(_filters))
+        {
+            foreach (var (index, detail) in note.Details.Index().Where(each => incident.Objections.Contains(each.Item.Rule!)).ToList())
+                note.Details[index] = detail with { Remark = $"{detail.Remark}, but a model has the last word" };
+        }
+    }
+
+    private static string Differences(Separation reason, Incident earlier, Incident later, Document document) => string.Concat(reason.Differences.Select(difference =>
+    {
+        return $": the {difference.Slot.Name} is {Fills(earlier)} there and {Fills(later)} here";
+
+        string Fills(Incident incident) => string.Join(", ", incident.Fillers.Where(filler => filler.Slot == difference.Slot && difference.Test.Passes(filler.Features)).Select(filler => $"\"{document.Words(filler)}\""));
+    }));
+
+    private static void Add(OrderedDictionary<Incident, Note> notes, Incident incident, Situation situation, Note note) => Under(notes, incident, situation.Document).Add(note);
+
+    private static List<Note> Under(OrderedDictionary<Incident, Note> notes, Incident incident, Document document) =>
+        (notes.TryGetValue(incident, out var note) ? note : notes[incident] = document.Note(incident)).Details;
+}
