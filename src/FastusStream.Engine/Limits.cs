@@ -51,6 +51,9 @@ internal static class Limits
     /// <summary>Candidates that a model weighs for one slot of one incident.</summary>
     public const int Candidates = 64;
 
+    /// <summary>Things and reports that a model weighs for a whole article. A long feature has a hundred.</summary>
+    public const int ArticleCandidates = 256;
+
     /// <summary>Earlier fills that a new one is compared with, and mentions followed for one entity, for the same reason.</summary>
     public const int FillWindow = 32;
 }

@@ -39,7 +39,8 @@ public sealed class TrainingTests : IDisposable
         Assert.Equal(["attack", "bombing"], template.Types);
         Assert.Equal(["../1990-05-03", "1990-05-01"], template["date"][0].Forms);
         Assert.Equal(["QUIRBA"], template["location"][0].Forms);
-        Assert.Equal([["ANA RUIZ", "NURSE / MIDWIFE"], ["FARMERS", "MEN"]], template["victim"].Select(fill => fill.Forms));
+        Assert.Equal([["ANA RUIZ"], ["FARMERS", "MEN"]], template["victim"].Select(fill => fill.Forms));
+        Assert.Equal(["NURSE / MIDWIFE"], template["victim"][0].Descriptions);
     }
 
     [Fact]

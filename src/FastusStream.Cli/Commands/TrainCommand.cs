@@ -36,10 +36,10 @@ internal static class TrainCommand
                 throw new UsageException($"the pack {domain.Pack} has no 'model' statement of its own, so there is nothing to train.");
 
             var trainer = new Trainer(extractor, domain, data, Folds);
-            foreach (var (model, weights, lessons) in trainer.Train())
+            foreach (var (model, weights, lessons, loss) in trainer.Train())
             {
                 WeightsFile.Write(Path.Join(folder, model.File), weights);
-                Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights from {lessons:N0} examples");
+                Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights from {lessons:N0} examples, held-out log loss {loss:N1}");
             }
             if (call.GetValue(format) is { } name)
             {

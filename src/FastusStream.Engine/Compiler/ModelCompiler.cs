@@ -59,9 +59,11 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
 
     private void ReadDecision(Model model, Cursor line)
     {
-        model.Decision = Enum.Parse<Decision>(line.OneOf("decision", "merge", "fill", "keep"), ignoreCase: true);
+        model.Decision = Enum.Parse<Decision>(line.OneOf("decision", [.. Enum.GetNames<Decision>().Select(name => name.ToLowerInvariant())]), ignoreCase: true);
         var name = line.Next;
-        if (model.Decision == Decision.Fill && (model.Slot = schema.Slot(line)).Kind != SlotKind.Entity)
+        if (model.Decision == Decision.Type && (model.Type = schema.Type(line)).Parent is null)
+            throw name.Position.Error($"A model chooses between a type and the one above it, and '{name.Text}' has none above it.");
+        if (model.Decision is Decision.Fill or Decision.Part && (model.Slot = schema.Slot(line)).Kind != SlotKind.Entity)
             throw name.Position.Error($"A model chooses entities, and '{name.Text}' is another kind of slot. Use 'take' or 'infer' in a filter.");
     }
 }

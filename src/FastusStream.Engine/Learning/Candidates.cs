@@ -1,31 +1,43 @@
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Learning;
 
-/// <summary>The fills that a model chooses among, for one slot of one incident.</summary>
+/// <summary>The fills that a model chooses among for one slot.</summary>
 internal static class Candidates
 {
-    /// <summary>The patterns' fills, then each other thing nearby that the model proposes.</summary>
+    /// <summary>The patterns' fills for one incident, then each other thing nearby that the model proposes.</summary>
     public static List<Filler> For(Model model, Incident incident, Situation situation)
     {
-        var (slot, document) = (model.Slot!, situation.Document);
-        var candidates = incident.Fillers.FindAll(filler => filler.Slot == slot);
-        var found = candidates.Count;
         var first = incident.Sentences[0].Number;
-        foreach (var sentence in model.Proposals is null ? [] : document.Sentences.Take(Math.Max(0, first - Limits.ReferenceWindow)..(first + Limits.ReferenceWindow)))
+        var candidates = incident.Fillers.FindAll(filler => filler.Slot == model.Slot);
+        var nearby = situation.Document.Sentences.Take(Math.Max(0, first - Limits.ReferenceWindow)..(first + Limits.ReferenceWindow));
+        return Gather(model, candidates, nearby.SelectMany(sentence => Proposed(model, sentence).Select(group => (group, sentence))), Limits.Candidates, situation);
+    }
+
+    /// <summary>Each thing in the article that a pattern found for the slot, or that the model proposes.</summary>
+    public static List<Filler> InArticle(Model model, List<Incident> reports, Situation situation)
+    {
+        var found = reports.SelectMany(report => report.Fillers).Where(filler => filler.Slot == model.Slot && filler.Mentions.Count > 0).ToLookup(filler => filler.Sentence, filler => filler.Mentions[0]);
+        var phrases = situation.Document.Sentences.SelectMany(sentence => found[sentence].Union(Proposed(model, sentence)).OrderBy(group => group.Head).Select(group => (group, sentence)));
+        return Gather(model, [], phrases, Limits.ArticleCandidates, situation);
+    }
+
+    private static IEnumerable<Phrase> Proposed(Model model, Sentence sentence) => sentence.Groups.Where(group => model.Proposals?.Passes(group.Features) == true);
+
+    private static List<Filler> Gather(Model model, List<Filler> candidates, IEnumerable<(Phrase, Sentence)> phrases, int most, Situation situation)
+    {
+        foreach (var (group, sentence) in phrases)
         {
-            foreach (var group in sentence.Groups)
-            {
-                if (!model.Proposals!.Passes(group.Features) || candidates.Exists(other => other.Mentions.Contains(group))
-                    || Filler.From(group, slot, model.Name, sentence, situation.Scene, situation.Sets) is not { } filler)
-                    continue;
-                var twin = candidates.FindIndex(other => Sameness.Of(other, filler, document) == Likeness.Same);
-                if (twin >= found)
-                    AddMentions(candidates[twin], filler);
-                else if (twin < 0 && candidates.Count < Limits.Candidates)
-                    candidates.Add(filler);
-            }
+            if (candidates.Exists(other => other.Mentions.Contains(group)) || Filler.From(group, model.Slot!, model.Name, sentence, situation.Scene, situation.Sets) is not { } filler)
+                continue;
+            var twin = candidates.FindIndex(other => Sameness.Of(other, filler, situation.Document) == Likeness.Same);
+            if (twin >= 0)
+                AddMentions(candidates[twin], filler);
+            else if (candidates.Count < most)
+                candidates.Add(filler);
         }
         return candidates;
     }

@@ -6,44 +6,99 @@ namespace FastusStream.Engine.Learning;
 /// <summary>Puts one document's open decisions to a domain's models. Rules propose, and weights choose.</summary>
 internal sealed class Chooser(Model[] models, Situation situation)
 {
-    private readonly Questions _questions = new(situation);
+    private readonly Describer _describer = new(situation.Document);
+    private readonly Beliefs _beliefs = new();
 
-    /// <summary>Whether a model, and not the <c>apart</c> rules alone, has something to say about merging.</summary>
-    public bool Merges => InUse(Decision.Merge).Any();
+    /// <summary>Whether a model, and not the <c>apart</c> rules alone, has something to say about a decision.</summary>
+    public bool Decides(Decision decision) => InUse(decision).Any();
 
-    public bool Overrules(string rule) => InUse(Decision.Keep).Concat(InUse(Decision.Merge)).Any(model => model.Overruled.Contains(rule));
+    public bool Overrules(string rule) => Array.Exists(models, model => model.Overruled.Contains(rule) && IsInUse(model));
+
+    /// <summary>Weighs the article, its sentences and the things in it, before any incident is merged.</summary>
+    public void Survey(List<Incident> reports)
+    {
+        reports = [.. reports.Take(Limits.ArticleCandidates)];
+        var (text, fills) = (new TextQuestions(situation, _describer, _beliefs), new FillQuestions(situation, _describer, _beliefs));
+        foreach (var model in InUse(Decision.Article))
+            _beliefs.Article = Ask(new Question(model, () => text.Article(reports)));
+        foreach (var (model, sentence) in InUse(Decision.Sentence).SelectMany(model => situation.Document.Sentences.Select(sentence => (model, sentence))))
+        {
+            if (Ask(new Question(model, () => text.Sentence(sentence, reports)) { Sentence = sentence }) is { } probability)
+                _beliefs.Sentences[sentence] = probability;
+        }
+        foreach (var model in InUse(Decision.Part))
+        {
+            var candidates = Candidates.InArticle(model, reports, situation);
+            foreach (var candidate in candidates)
+            {
+                if (Ask(new Question(model, () => fills.Part(candidate, candidates, reports)) { Filler = candidate }) is { } probability)
+                    _beliefs.SetPart(candidate, probability);
+            }
+        }
+    }
 
     /// <summary>By how much the probability that two incidents are one passes the threshold. Null leaves it to the rules.</summary>
-    public double? Merge(Incident earlier, Incident later, IEnumerable<string> reasonsApart, int rank) => InUse(Decision.Merge).First() is var model
-        ? Ask(new Question(model, _questions.Merge(earlier, later, reasonsApart, rank), earlier, Later: later)) - model.Threshold(0) : null;
+    public double? Margin(Decision decision, Incident earlier, Incident later, IEnumerable<string> reasonsApart, int rank)
+    {
+        var model = InUse(decision).First();
+        var questions = new PairQuestions(situation, _describer, _beliefs);
+        return Ask(new Question(model, () => questions.Merge(earlier, later, reasonsApart, rank)) { Incident = earlier, Later = later }) - model.Threshold(0);
+    }
 
     /// <summary>All questions are asked before any answer is applied, so that no model's signs depend on another's answers.</summary>
     public void ChooseFills(List<Incident> incidents)
     {
+        var questions = new FillQuestions(situation, _describer, _beliefs);
         var answers = new List<(Model Model, Incident Incident, List<Filler> Candidates)>();
-        foreach (var (model, incident) in InUse(Decision.Fill).SelectMany(model => incidents.Take(Limits.MergeWindow).Select(incident => (model, incident))))
+        foreach (var (model, incident) in Each(Decision.Fill, incidents))
         {
             var candidates = Candidates.For(model, incident, situation);
             foreach (var candidate in candidates)
-                candidate.Probability = Ask(new Question(model, _questions.Fill(candidate, candidates, incident, incidents), incident, Filler: candidate)) ?? 0;
-            if (WeightsOf(model) is not null)
+                candidate.Probability = Ask(new Question(model, () => questions.Fill(candidate, candidates, incident, incidents)) { Incident = incident, Filler = candidate }) ?? 0;
+            if (HasWeights(model))
                 answers.Add((model, incident, candidates));
         }
         foreach (var (model, incident, candidates) in answers)
             Accept(model, incident, candidates);
     }
 
+    public void ChooseTypes(List<Incident> incidents)
+    {
+        foreach (var (model, incident) in Each(Decision.Type, incidents).Where(pair => pair.Incident.Type == pair.Model.Type))
+        {
+            if (Ask(new Question(model, () => new IncidentQuestions(situation, _describer, _beliefs).Type(incident)) { Incident = incident }) < model.Threshold(0))
+                incident.Type = incident.Type.Parent!;
+        }
+    }
+
     public void ChooseIncidents(List<Incident> incidents)
     {
+        var questions = new IncidentQuestions(situation, _describer, _beliefs);
         foreach (var model in InUse(Decision.Keep))
         {
-            var answers = incidents.ConvertAll(incident => Ask(new Question(model, _questions.Keep(incident, incidents), incident)));
+            var answers = incidents.Select((incident, at) => Ask(new Question(model, () => questions.Keep(incident, Around(incidents, at))) { Incident = incident })).ToList();
             foreach (var (incident, answer) in incidents.Zip(answers))
                 incident.Confidence = answer ?? incident.Confidence;
-            if (WeightsOf(model) is not null)
+            if (HasWeights(model))
                 incidents.RemoveAll(incident => incident.Confidence < model.Threshold(0));
         }
     }
+
+    public void ChooseWordings(List<Incident> incidents)
+    {
+        var questions = new WordingQuestions(situation.Document, _describer);
+        foreach (var (model, incident) in Each(Decision.Wording, incidents))
+        {
+            foreach (var filler in incident.Fillers.Where(filler => filler.Slot.Kind == SlotKind.Entity))
+            {
+                filler.Wording = questions.Wordings(filler)
+                    .Select(wording => (Wording: wording, Probability: Ask(new Question(model, () => questions.Signs(filler, wording)) { Incident = incident, Filler = filler, Wording = wording })))
+                    .Where(answer => answer.Probability is not null).OrderByDescending(answer => answer.Probability).FirstOrDefault().Wording;
+            }
+        }
+    }
+
+    private static List<Incident> Around(List<Incident> incidents, int at) => [.. incidents.Take(Math.Max(0, at - Limits.MergeWindow)..(at + Limits.MergeWindow))];
 
     private void Accept(Model model, Incident incident, List<Filler> candidates)
     {
@@ -59,18 +114,20 @@ internal sealed class Chooser(Model[] models, Situation situation)
         incident.Fillers.AddRange(candidates.Where(accepted.Contains));
     }
 
-    private IEnumerable<Model> InUse(Decision decision) =>
-        models.Where(model => model.Decision == decision && (WeightsOf(model) is not null || situation.Document.Judge?.Studies(model) == true));
+    private IEnumerable<(Model Model, Incident Incident)> Each(Decision decision, List<Incident> incidents) =>
+        InUse(decision).SelectMany(model => incidents.Take(Limits.MergeWindow).Select(incident => (model, incident)));
 
-    private Weights? WeightsOf(Model model) => situation.Document.Judge is { } judge ? judge.WeightsOf(model) : model.Weights;
+    private IEnumerable<Model> InUse(Decision decision) => models.Where(model => model.Decision == decision && IsInUse(model));
+
+    private bool IsInUse(Model model) => HasWeights(model) || situation.Document.Judge?.Studies(model) == true;
+
+    private bool HasWeights(Model model) => situation.Document.Judge?.HasWeights(model) ?? model.Weights is not null;
 
     private double? Ask(Question question)
     {
-        if (situation.Document.Judge is { } judge && judge.Studies(question.Model))
-            judge.Hear(question, situation);
-        if (WeightsOf(question.Model)?.Probability(question.Signs) is not { } probability)
-            return null;
-        situation.Document.Observer?.Weighed(question, probability, situation);
-        return probability;
+        var answer = situation.Document.Judge is { } judge ? judge.Answer(question, situation.Document) : question.Model.Weights?.Probability(question.Describe());
+        if (answer is { } probability)
+            situation.Document.Observer?.Weighed(question, probability, situation);
+        return answer;
     }
 }

@@ -9,9 +9,6 @@ namespace FastusStream.Engine.Learning;
 /// <summary>Describes a document's phrases, sentences and incidents as signs. Only common words are ever named, so no one's name gets into a model.</summary>
 internal sealed class Describer(Document document)
 {
-    // Signs that come many at a time count for less each.
-    private const double Faint = 0.35;
-
     private readonly Dictionary<Phrase, List<string>> _ofPhrase = [];
     private readonly Dictionary<Sentence, ILookup<Phrase, (Phrase Owner, Role Role)>> _linksInto = [];
     private HashSet<string>? _words;
@@ -56,8 +53,7 @@ internal sealed class Describer(Document document)
         }
     }
 
-    public void AddWords(Signs signs, string prefix, IEnumerable<Sentence> sentences) =>
-        signs.AddAll(prefix, sentences.SelectMany(sentence => Words(sentence.First, sentence.End)), Faint);
+    public IEnumerable<string> Words(Sentence sentence) => Words(sentence.First, sentence.End);
 
     /// <summary>The whole article's words and sorts, scaled so that a long article weighs no more than a short one.</summary>
     public void AddArticle(Signs signs, Situation situation)
@@ -109,7 +105,7 @@ internal sealed class Describer(Document document)
             yield return (owner, link.Role, link.Target);
     }
 
-    private IEnumerable<string> Words(int first, int end)
+    public IEnumerable<string> Words(int first, int end)
     {
         for (var at = first; at < end; at++)
         {

@@ -6,14 +6,32 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The decisions that weights can make, in the order in which they are made.</summary>
 internal enum Decision
 {
-    /// <summary>Are these two incidents one?</summary>
+    /// <summary>Does the article report a wanted event?</summary>
+    Article,
+
+    /// <summary>Does this sentence tell of one?</summary>
+    Sentence,
+
+    /// <summary>Does this thing fill the slot in any wanted event?</summary>
+    Part,
+
+    /// <summary>Is this report about that earlier incident?</summary>
     Merge,
 
-    /// <summary>Does this candidate fill the slot?</summary>
+    /// <summary>Does this candidate fill the slot of this incident?</summary>
     Fill,
+
+    /// <summary>Now that they have their fills, are these two incidents one?</summary>
+    Join,
+
+    /// <summary>Is this incident of its own type, and not just of the type above?</summary>
+    Type,
 
     /// <summary>Is this template wanted?</summary>
     Keep,
+
+    /// <summary>Are these the words that describe this fill?</summary>
+    Wording,
 }
 
 /// <summary>A pack's <c>model</c> statement. Without <see cref="Weights"/> it decides nothing, and the rules' answer stands.</summary>
@@ -29,6 +47,8 @@ internal sealed class Model(string pack, string name, string file)
     public Decision Decision { get; set; }
 
     public SlotDefinition? Slot { get; set; }
+
+    public IncidentType? Type { get; set; }
 
     /// <summary>The phrases that are candidates for the slot, besides those that patterns found.</summary>
     public FeatureTest? Proposals { get; set; }

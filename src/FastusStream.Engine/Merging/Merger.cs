@@ -19,12 +19,12 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
     {
         var events = new List<Incident>();
         var chooser = models.Length > 0 ? new Chooser(models, situation) : null;
-        foreach (var incident in incidents)
+        var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, chooser));
+        chooser?.Survey(reports);
+        foreach (var incident in reports)
         {
-            if (!Filter.Pass(screens, incident, situation, chooser))
-                continue;
             situation.Document.Observer?.Reached(this, events, incident, situation);
-            if ((chooser is { Merges: true } ? LikeliestPartner(events, incident, situation, chooser) : Partner(events, incident, situation)) is { } partner)
+            if ((chooser?.Decides(Decision.Merge) == true ? LikeliestPartner(events, incident, situation, chooser) : Partner(events, incident, situation)) is { } partner)
             {
                 Absorb(partner, incident, situation);
                 continue;
@@ -35,7 +35,10 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
             events.Add(incident);
         }
         chooser?.ChooseFills(events);
-        JoinRepeats(events, situation);
+        if (chooser?.Decides(Decision.Join) == true)
+            Join(events, situation, (earlier, later) => Likeliest(Decision.Join, earlier, later, situation, chooser));
+        Join(events, situation, (earlier, later) => earlier.Find(other => other.Type.Unify(later.Type) is not null && IsRepeat(other, later, situation.Document)));
+        chooser?.ChooseTypes(events);
         events.RemoveAll(incident => !Filter.Pass(filters, incident, situation, chooser) || incident.IsDependent);
         foreach (var incident in events)
         {
@@ -43,6 +46,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
                 incident.Fillers.Add(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]));
         }
         chooser?.ChooseIncidents(events);
+        chooser?.ChooseWordings(events);
         return events;
     }
 
@@ -82,13 +86,13 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
     private static bool ShareEntity(Incident earlier, Incident later, Document document) =>
         later.Fillers.Exists(filler => filler.Slot.Identifies && Compare(earlier, later, filler.Slot, FeatureTest.Anything, document) == Likeness.Same);
 
-    /// <summary>Events that have come to share a name, by merging or by a model's choice, are one after all.</summary>
-    private static void JoinRepeats(List<Incident> events, Situation situation)
+    /// <summary>A further pass, in which each event may join one of those before it.</summary>
+    private static void Join(List<Incident> events, Situation situation, Func<List<Incident>, Incident, Incident?> partner)
     {
         for (var i = 1; i < events.Count; i++)
         {
             var later = events[i];
-            var earlier = events.Take(Math.Max(0, i - Limits.MergeWindow)..i).FirstOrDefault(other => other.Type.Unify(later.Type) is not null && IsRepeat(other, later, situation.Document));
+            var earlier = partner(events[Math.Max(0, i - Limits.MergeWindow)..i], later);
             if (earlier is null)
                 continue;
             Absorb(earlier, later, situation);
@@ -96,6 +100,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         }
     }
 
+    /// <summary>Events that have come to share a name, by merging or by a model's choice, are one after all.</summary>
     private static bool IsRepeat(Incident earlier, Incident later, Document document) =>
         later.Fillers.Exists(one => one is { Slot.Identifies: true, Name: not null } && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same))
         && !later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
@@ -107,13 +112,19 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         if (events.TakeLast(Limits.MergeWindow).LastOrDefault(earlier => earlier.Sentences[^1] == incident.Sentences[0] && earlier.Type.Unify(incident.Type) is not null
             && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation))) is { } neighbour)
             return neighbour;
+        return Likeliest(Decision.Merge, events, incident, situation, chooser);
+    }
+
+    private Incident? Likeliest(Decision decision, List<Incident> events, Incident incident, Situation situation, Chooser chooser)
+    {
         var margins = events.TakeLast(Limits.MergeWindow).Where(earlier => earlier.Type.Unify(incident.Type) is not null)
             .OrderByDescending(earlier => earlier.Sentences[^1].Number)
             .Select(earlier => (Earlier: earlier, Reasons: separations.Where(reason => reason.Holds(earlier, incident, situation)).Select(reason => reason.Name).ToList()))
             .Where(found => found.Reasons.TrueForAll(chooser.Overrules))
-            .Select((found, rank) => (found.Earlier, Margin: chooser.Merge(found.Earlier, incident, found.Reasons, rank)))
+            .Select((found, rank) => (found.Earlier, Margin: chooser.Margin(decision, found.Earlier, incident, found.Reasons, rank)))
             .ToList();
-        return margins.Exists(found => found.Margin is null) ? Partner(events, incident, situation) : margins.Where(found => found.Margin >= 0).OrderByDescending(found => found.Margin).FirstOrDefault().Earlier;
+        return decision == Decision.Merge && margins.Exists(found => found.Margin is null) ? Partner(events, incident, situation)
+            : margins.Where(found => found.Margin >= 0).OrderByDescending(found => found.Margin).FirstOrDefault().Earlier;
     }
 
     private Incident? Partner(List<Incident> events, Incident incident, Situation situation)

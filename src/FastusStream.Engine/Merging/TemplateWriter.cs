@@ -63,25 +63,10 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
 
         var evidence = new List<Evidence>(filler.Witnesses.Count);
         foreach (var (rule, phrase) in filler.Witnesses)
-            evidence.Add(phrase is null ? new Evidence(rule, Zone.Text, null) : new Evidence(rule, document.ZoneOf(phrase), document.ExtentOf(phrase.First, Last(phrase, filler.Slot))));
+            evidence.Add(phrase is null ? new Evidence(rule, Zone.Text, null) : new Evidence(rule, document.ZoneOf(phrase), document.ExtentOf(phrase.First, Wording.End(phrase, filler.Slot))));
         var shown = filler.Mentions.Count > 0 ? filler.Witnesses[0].Phrase : null;
-        return new Fill(shown is null ? null : document.TextOf(shown.First, Last(shown, filler.Slot)), fields, evidence);
+        return new Fill(shown is null ? null : document.TextOf(shown.First, Wording.End(shown, filler.Slot)), fields, evidence);
     }
-
-    /// <summary>The last token of a phrase, with the complements that the slot counts as part of it.</summary>
-    private static int Last(Phrase phrase, SlotDefinition slot)
-    {
-        foreach (var (role, test) in slot.Extensions)
-        {
-            if (phrase[role] is { } complement && complement.First > phrase.Last && test.Passes(complement.Features))
-                return Last(complement, slot);
-        }
-        return phrase.Last;
-    }
-
-    /// <summary>The first token after a phrase's determiner and count, unless they are all there is.</summary>
-    private static int AfterCount(Phrase phrase) =>
-        Math.Max(phrase[Role.Determiner]?.OuterLast ?? -1, phrase[Role.Count]?.OuterLast ?? -1) is var last && last >= phrase.First && last < phrase.Head ? last + 1 : phrase.First;
 
     private static object? Primitive(string field, Filler filler, Situation situation) => (filler.Slot.Kind, field) switch
     {
@@ -93,8 +78,8 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         (_, "latitude") => filler.Place?.Latitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
         (_, "longitude") => filler.Place?.Longitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
         (_, "name") => filler.Name is { } name ? Mentions.Normalize(situation.Document.TextOf(name)) : null,
-        (_, "description") => filler.Descriptions.FirstOrDefault() is { } description
-            ? Mentions.Normalize(situation.Document.TextOf(AfterCount(description), Last(description, filler.Slot))) : null,
+        (_, "description") => (filler.Wording ?? (filler.Descriptions.FirstOrDefault() is { } description ? Wording.Usual(description, filler.Slot) : null)) is { } wording
+            ? Mentions.Normalize(situation.Document.TextOf(wording.First, wording.Last)) : null,
         (_, "count") => filler.Count ?? (filler.Features.Has(BuiltIn.Plural) ? null : 1.0),
         (_, "nationality") => Nation(filler, situation)?.Country,
         (_, "nationalityName") => Nation(filler, situation)?.Name,

@@ -36,6 +36,9 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     /// <summary>A model's probability that it belongs in the slot, or 0 if none was asked.</summary>
     public double Probability { get; set; }
 
+    /// <summary>The words that a model has chosen to describe it.</summary>
+    public Wording? Wording { get; set; }
+
     public IEnumerable<Phrase> Descriptions => Mentions.Where(mention => mention[Role.Name] is null);
 
     /// <summary>Null for a pronoun that refers to nothing, and for a place that cannot be placed.</summary>

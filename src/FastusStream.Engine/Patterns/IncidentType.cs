@@ -5,6 +5,8 @@ internal sealed class IncidentType(string name, IncidentType? parent)
 {
     public string Name => name;
 
+    public IncidentType? Parent => parent;
+
     public bool IsKindOf(IncidentType other) => this == other || (parent?.IsKindOf(other) ?? false);
 
     /// <summary>The more specific of two types, or null if they conflict.</summary>

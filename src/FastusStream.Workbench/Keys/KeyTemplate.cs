@@ -6,5 +6,8 @@ internal sealed record KeyTemplate(string[] Types, bool IsOptional, Dictionary<s
     public IReadOnlyList<KeyFill> this[string slot] => Slots.GetValueOrDefault(slot) ?? [];
 }
 
-/// <summary>One thing in a slot: each way to write it.</summary>
-internal sealed record KeyFill(List<string> Forms);
+/// <summary>One thing in a slot: each way to write it and, if those are names, each title or description of it.</summary>
+internal sealed record KeyFill(List<string> Forms)
+{
+    public List<string> Descriptions { get; } = [];
+}

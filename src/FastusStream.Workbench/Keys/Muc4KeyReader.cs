@@ -54,7 +54,7 @@ internal static partial class Muc4KeyReader
         var parts = Colon().Split(text, 2);
         var (values, referents) = (Alternatives(parts[0]), parts.Length > 1 ? Alternatives(parts[1]) : []);
         if (Things.TryGetValue(number, out var slot) && number == Description && Referred(template, slot, referents) is { } named)
-            named.Forms.AddRange(values);
+            named.Descriptions.AddRange(values);
         else if (slot is not null)
             Slot(template, slot).Add(new KeyFill(values));
     }

@@ -1,37 +1,35 @@
-using FastusStream.Engine.Lexicon;
-using FastusStream.Engine.Records;
 using FastusStream.Workbench.Keys;
 
 namespace FastusStream.Workbench.Training;
 
-/// <summary>Finds which of a key's templates and fills an extracted one is about.</summary>
-internal sealed class Alignment(IReadOnlySet<string> identifying, Func<string, string, bool> typesAgree)
+/// <summary>Finds which of a key's templates an incident is about.</summary>
+/// <param name="identifying">The slots that tell events apart.</param>
+/// <param name="entities">All slots that hold things.</param>
+/// <param name="typeCounts">Whether an incident of the first type earns anything for a key's template of the second.</param>
+internal sealed class Alignment(IReadOnlySet<string> identifying, IReadOnlySet<string> entities, Func<string, string, bool> typeCounts)
 {
-    // A string still counts if it is part of the key's, or the key's is part of it, and the rest is this short.
-    private const int Overhang = 6;
-
     // A victim or a target says more about which event is meant than a perpetrator or a date.
     private const double IdentifyingWeight = 3;
 
-    /// <summary>1 for one of the key's forms, 0.5 for part of one, and otherwise 0.</summary>
-    public static double Credit(Fill fill, KeyFill key) => fill["value"] is string value ? (key.Forms.Contains(value) ? 1 : 0)
-        : new[] { fill["name"], fill["description"], fill.Text }.OfType<string>().SelectMany(ours => key.Forms.Select(form => Credit(Words(ours), Words(form)))).DefaultIfEmpty().Max();
+    public bool IsIdentified(Sketch incident) => identifying.Any(incident.Slots.Contains);
 
-    /// <summary>Whether a template has a fill of a slot that tells events apart.</summary>
-    public bool IsIdentified(Template template) => template.Slots.Any(slot => identifying.Contains(slot.Name));
+    /// <summary>Whether a text has the words of something that the key wants.</summary>
+    public bool IsMentioned(string text, IEnumerable<KeyTemplate> keys) => Credit.Words(text) is var words
+        && keys.SelectMany(key => identifying.SelectMany(slot => key[slot])).SelectMany(fill => fill.Forms).Any(form => words.AsSpan().IndexOf(Credit.Words(form)) >= 0);
 
-    /// <summary>The key template that shares most with this one, among those that share a victim, a target or the like.</summary>
-    public KeyTemplate? Best(Template template, IEnumerable<KeyTemplate> keys) => keys.Where(key => SharesIdentity(template, key)).MaxBy(key => Likeness(template, key));
+    /// <summary>The key template that shares most with this incident, among those that share a victim, a target or the like.</summary>
+    public KeyTemplate? Best(Sketch incident, IEnumerable<KeyTemplate> keys) => keys.Where(key => Share(incident, key, identifying)).MaxBy(key => Likeness(incident, key));
 
-    /// <summary>Pairs templates with the key's one to one, the most alike first. With <paramref name="strict"/>, a pair must share a victim, a target or the like.</summary>
-    public KeyTemplate?[] Pair(IReadOnlyList<Template> templates, IReadOnlyList<KeyTemplate> keys, bool strict)
+    /// <summary>Pairs incidents with the key's templates one to one, the most alike first. Unless <paramref name="strict"/>, an incident with nothing to be known by pairs too.</summary>
+    public KeyTemplate?[] Pair(IReadOnlyList<Sketch> incidents, IReadOnlyList<KeyTemplate> keys, bool strict, bool anyType)
     {
-        var paired = new KeyTemplate?[templates.Count];
-        var pairs = from index in Enumerable.Range(0, templates.Count)
+        var paired = new KeyTemplate?[incidents.Count];
+        var pairs = from index in Enumerable.Range(0, incidents.Count)
+                    let incident = incidents[index]
                     from key in keys
-                    where key.Types.Any(type => typesAgree(templates[index].Type, type))
-                    where SharesIdentity(templates[index], key) || (!strict && !IsIdentified(templates[index])) || Shared(templates[index], key, "perpetrator") > 0
-                    orderby Likeness(templates[index], key) descending
+                    where anyType || key.Types.Any(type => typeCounts(incident.Type, type) || (!strict && typeCounts(type, incident.Type)))
+                    where Share(incident, key, entities) || (!strict && !IsIdentified(incident))
+                    orderby Likeness(incident, key) descending
                     select (index, key);
         foreach (var (index, key) in pairs)
         {
@@ -41,19 +39,11 @@ internal sealed class Alignment(IReadOnlySet<string> identifying, Func<string, s
         return paired;
     }
 
-    private static double Shared(Template template, KeyTemplate key, string slot) =>
-        key[slot].Sum(wanted => template[slot].Select(fill => Credit(fill, wanted)).DefaultIfEmpty().Max());
+    private static double Shared(Sketch incident, KeyTemplate key, string slot) =>
+        key[slot].Sum(wanted => incident.Slots[slot].Select(thing => Credit.For(thing, wanted)).DefaultIfEmpty().Max());
 
-    private static string[] Words(string text) => new string([.. Spelling.WithoutAccents(text.ToLowerInvariant()).Select(c => char.IsLetterOrDigit(c) ? c : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private static bool Share(Sketch incident, KeyTemplate key, IEnumerable<string> slots) => slots.Any(slot => Shared(incident, key, slot) > 0);
 
-    private static double Credit(string[] one, string[] other)
-    {
-        var (shorter, longer) = one.Length <= other.Length ? (one, other) : (other, one);
-        return shorter.Length == 0 || longer.Length > shorter.Length + Overhang || longer.AsSpan().IndexOf(shorter) < 0 ? 0 : shorter.Length == longer.Length ? 1 : 0.5;
-    }
-
-    private bool SharesIdentity(Template template, KeyTemplate key) => identifying.Any(slot => Shared(template, key, slot) > 0);
-
-    private double Likeness(Template template, KeyTemplate key) =>
-        (key.Types.Contains(template.Type) ? 2 : 0) + key.Slots.Keys.Sum(slot => Shared(template, key, slot) * (identifying.Contains(slot) ? IdentifyingWeight : 1));
+    private double Likeness(Sketch incident, KeyTemplate key) =>
+        (key.Types.Contains(incident.Type) ? 2 : 0) + key.Slots.Keys.Sum(slot => Shared(incident, key, slot) * (identifying.Contains(slot) ? IdentifyingWeight : 1));
 }

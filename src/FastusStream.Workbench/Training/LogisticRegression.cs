@@ -10,7 +10,13 @@ internal sealed class LogisticRegression
 {
     // A sign must occur in this many articles, so that no weight is about one report.
     private const int LeastArticles = 4;
-    private const int Passes = 25;
+    private const int Passes = 36;
+
+    // Most weights stay at zero, and are looked at in one pass of so many.
+    private const int PassesOverAll = 4;
+
+    // Where the curve is nearly flat, the parabola would send an early step too far.
+    private const double LeastSlope = 0.2;
     private const double LassoShare = 0.12;
     private const double LongestStep = 1;
     private const int Decimals = 3;
@@ -52,44 +58,44 @@ internal sealed class LogisticRegression
 
     private double[] Fit(double[] targets, bool[] used, double penalty)
     {
-        var (weights, sums) = (new double[_columns.Length], new double[targets.Length]);
-        var (errors, slopes) = (new double[targets.Length], new double[targets.Length]);
+        var (weights, sums) = (new double[_columns.Length], new float[targets.Length]);
+        var (errors, slopes) = (new float[targets.Length], new float[targets.Length]);
         var bias = Array.FindIndex(_columns, column => column.Sign == Weights.Bias);
         var share = (targets.Where((_, row) => used[row]).Sum() + 1) / (used.Count(isUsed => isUsed) + 2);
-        weights[bias] = Math.Log(share / (1 - share));
-        for (var row = 0; row < targets.Length; row++)
-            Move(row, weights[bias]);
-
+        Array.Fill(sums, (float)(weights[bias] = Math.Log(share / (1 - share))));
         for (var pass = 0; pass < Passes; pass++)
         {
+            // Within a pass the loss is taken for a parabola, so a step costs no exponentials.
+            for (var row = 0; row < targets.Length; row++)
+            {
+                var probability = 1 / (1 + Math.Exp(-sums[row]));
+                (errors[row], slopes[row]) = used[row] ? ((float)(probability - targets[row]), (float)Math.Max(probability * (1 - probability), LeastSlope / (pass + 1))) : (0, 0);
+            }
             for (var column = 0; column < _columns.Length; column++)
             {
-                var (_, rows, strengths) = _columns[column];
-                var ridge = column == bias ? 1e-6 : penalty;
-                var (gradient, curvature) = (0.0, 0.0);
-                for (var i = 0; i < rows.Length; i++)
-                {
-                    gradient += errors[rows[i]] * strengths[i];
-                    curvature += slopes[rows[i]] * strengths[i] * strengths[i];
-                }
-
-                var pull = curvature * weights[column] - gradient;
-                var step = Math.Clamp(Math.Sign(pull) * Math.Max(0, Math.Abs(pull) - ridge * LassoShare) / (curvature + ridge) - weights[column], -LongestStep, LongestStep);
-                if (Math.Abs(step) < 1e-4)
-                    continue;
-                weights[column] += step;
-                for (var i = 0; i < rows.Length; i++)
-                    Move(rows[i], step * strengths[i]);
+                if (weights[column] != 0 || pass % PassesOverAll == 0)
+                    weights[column] += Step(_columns[column].Rows, _columns[column].Strengths, weights[column], column == bias ? 1e-6 : penalty, errors, slopes, sums);
             }
         }
         return weights;
+    }
 
-        void Move(int row, double by)
+    /// <summary>Moves one weight to the bottom of the parabola, and returns by how much.</summary>
+    private static float Step(int[] rows, float[] strengths, double weight, double ridge, float[] errors, float[] slopes, float[] sums)
+    {
+        var (gradient, curvature) = (0.0, 0.0);
+        for (var i = 0; i < rows.Length; i++)
         {
-            if (!used[row])
-                return;
-            var probability = 1 / (1 + Math.Exp(-(sums[row] += by)));
-            (errors[row], slopes[row]) = (probability - targets[row], probability * (1 - probability));
+            gradient += errors[rows[i]] * strengths[i];
+            curvature += slopes[rows[i]] * strengths[i] * strengths[i];
         }
+        var pull = curvature * weight - gradient;
+        var step = (float)Math.Clamp(Math.Sign(pull) * Math.Max(0, Math.Abs(pull) - ridge * LassoShare) / (curvature + ridge) - weight, -LongestStep, LongestStep);
+        for (var i = 0; step != 0 && i < rows.Length; i++)
+        {
+            sums[rows[i]] += step * strengths[i];
+            errors[rows[i]] += step * strengths[i] * slopes[rows[i]];
+        }
+        return step;
     }
 }

@@ -1,59 +1,88 @@
 using FastusStream.Engine;
 using FastusStream.Engine.Learning;
-using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
-using FastusStream.Engine.Records;
 using FastusStream.Workbench.Keys;
 
 namespace FastusStream.Workbench.Training;
 
 /// <summary>Listens to one article's questions for one kind of decision, and turns them into lessons by the article's key.</summary>
-internal sealed class Student(Domain domain, Decision? studied, Func<Model, Weights?> weights) : IJudge
+/// <remarks><paramref name="answers"/> are those of the article's earlier readings, in order. A model's questions stay the same once all before it are trained.</remarks>
+internal sealed class Student(Decision? studied, Func<Model, Weights?> weights, List<double> answers) : IJudge
 {
-    private readonly List<(Question Question, Template Incident, Template? Later, Fill? Fill)> _heard = [];
-    private readonly Dictionary<Incident, Template> _templates = [];
+    private readonly List<Heard> _heard = [];
+    private readonly Dictionary<Incident, Sketch> _incidents = [];
+    private int _answered;
+    private bool _isPastStudy;
 
-    public Weights? WeightsOf(Model model) => weights(model);
+    public bool HasWeights(Model model) => weights(model) is not null;
 
     public bool Studies(Model model) => model.Decision == studied;
 
-    /// <summary>Incidents change after the question, so they are kept as the templates that they are now.</summary>
-    public void Hear(Question question, Situation situation)
+    public double? Answer(Question question, Document document)
     {
-        if (studied == Decision.Merge || !_templates.ContainsKey(question.Incident))
-            _templates[question.Incident] = domain.Writer.Write(question.Incident, situation);
-        _heard.Add((
+        if (Studies(question.Model))
+            Hear(question, document);
+        if (weights(question.Model) is not { } known)
+            return null;
+
+        // An imported model may come after the one being studied, and will hear other questions once that is trained.
+        if (_isPastStudy |= question.Model.Decision >= studied)
+            return known.Probability(question.Describe());
+        if (_answered == answers.Count)
+            answers.Add(known.Probability(question.Describe()));
+        return answers[_answered++];
+    }
+
+    /// <summary>Incidents change after the question, so they are kept as they are now.</summary>
+    private void Hear(Question question, Document document)
+    {
+        if (question.Incident is { } incident && (question.Later is not null || !_incidents.ContainsKey(incident)))
+            _incidents[incident] = Sketch.Of(incident, document);
+        _heard.Add(new Heard(
             question,
-            _templates[question.Incident],
-            question.Later is null ? null : domain.Writer.Write(question.Later, situation),
-            question.Filler is null ? null : TemplateWriter.Write(question.Filler, situation)));
+            question.Describe(),
+            question.Incident is null ? null : _incidents[question.Incident],
+            question.Later is null ? null : Sketch.Of(question.Later, document),
+            question.Filler is null ? null : Thing.Of(question.Filler, document),
+            question.Wording is { } wording ? document.TextOf(wording.First, wording.Last) : question.Sentence is { } sentence ? document.TextOf(sentence.First, sentence.End - 1) : null));
     }
 
     public IEnumerable<(Model Model, Lesson Lesson)> Lessons(int article, List<KeyTemplate> keys, Alignment alignment)
     {
-        var paired = _templates.Keys.Zip(alignment.Pair([.. _templates.Values], keys, strict: studied != Decision.Fill)).ToDictionary();
-        foreach (var (question, incident, later, fill) in _heard)
+        var paired = _incidents.Keys.Zip(alignment.Pair([.. _incidents.Values], keys, strict: studied == Decision.Keep, anyType: studied is Decision.Type or Decision.Wording)).ToDictionary();
+        foreach (var group in _heard.GroupBy(heard => (heard.Question.Model, heard.Question.Incident, heard.Question.Wording is null ? null : heard.Question.Filler)))
         {
-            var key = paired[question.Incident];
-            var answer = question.Model.Decision switch
+            var (model, key) = (group.Key.Model, group.Key.Incident is null ? null : paired[group.Key.Incident]);
+            var degrees = model.Decision switch
             {
-                Decision.Merge => AreOne(incident, later!, keys, alignment) is { } same ? (same ? 1 : 0) : null,
-                Decision.Keep => key is null ? 0 : 1,
-                _ => key?[question.Model.Slot!.Name].Select(wanted => Alignment.Credit(fill!, wanted)).DefaultIfEmpty().Max(),
+                Decision.Article => group.Select(_ => keys.Count == 0 ? 0 : keys.Exists(key => !key.IsOptional) ? 1 : (double?)0.7),
+                Decision.Sentence => group.Select(heard => alignment.IsMentioned(heard.Text!, keys) ? 1 : (double?)0),
+                Decision.Part => group.Select(heard => keys.SelectMany(key => key[model.Slot!.Name]).Select(wanted => (double?)Credit.For(heard.Thing!, wanted)).DefaultIfEmpty(0).Max()),
+                Decision.Merge or Decision.Join => group.Select(heard => AreOne(heard.Incident!, heard.Later!, keys, alignment)),
+                Decision.Fill => key is null ? [] : Credit.PairOff([.. group.Select(heard => heard.Thing!)], key[model.Slot!.Name]),
+                Decision.Type => key is null ? [] : group.Select(heard => key.Types.Contains(heard.Incident!.Type) ? 1 : (double?)0),
+                Decision.Keep => group.Select(_ => key is null ? 0 : (double?)1),
+                _ => key is null ? [] : Wordings([.. group], key[group.Key.Item3!.Slot.Name]),
             };
-            if (answer is { } degree)
-                yield return (question.Model, new Lesson(article, question.Signs, degree));
+            foreach (var (heard, answer) in group.Zip(degrees).Where(pair => pair.Second is not null))
+                yield return (model, new Lesson(article, heard.Signs, answer!.Value));
         }
     }
 
+    /// <summary>A fill teaches nothing unless one of its wordings is the key's.</summary>
+    private static List<double?> Wordings(List<Heard> wordings, IReadOnlyList<KeyFill> wanted) =>
+        wordings.ConvertAll(heard => wanted.Max(fill => (double?)Credit.ForWording(heard.Text!, fill))) is var degrees && degrees.Max() > 0 ? degrees : [];
+
     /// <summary>Null if the key cannot tell: neither incident is in it, or one has nothing to be known by and the key has several.</summary>
-    private static bool? AreOne(Template earlier, Template later, List<KeyTemplate> keys, Alignment alignment)
+    private static double? AreOne(Sketch earlier, Sketch later, List<KeyTemplate> keys, Alignment alignment)
     {
         var (one, other) = (alignment.Best(earlier, keys), alignment.Best(later, keys));
         if (one is null && other is null)
             return null;
         if ((one is null && !alignment.IsIdentified(earlier)) || (other is null && !alignment.IsIdentified(later)))
-            return keys.Count == 1 ? true : null;
-        return ReferenceEquals(one, other);
+            return keys.Count == 1 ? 1 : null;
+        return ReferenceEquals(one, other) ? 1 : 0;
     }
+
+    private sealed record Heard(Question Question, Signs Signs, Sketch? Incident, Sketch? Later, Thing? Thing, string? Text);
 }

@@ -1,5 +1,6 @@
 using FastusStream.Engine;
 using FastusStream.Engine.Learning;
+using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Records;
 using FastusStream.Workbench.Keys;
 
@@ -12,13 +13,15 @@ namespace FastusStream.Workbench.Training;
 internal sealed class Trainer(Extractor extractor, Domain domain, IReadOnlyList<(Article Article, List<KeyTemplate> Key)> data, int folds)
 {
     private readonly Dictionary<Model, Weights[]> _withoutFold = [];
+    private readonly List<double>[] _answers = [.. data.Select(_ => new List<double>())];
 
     private readonly Alignment _alignment = new(
         domain.Slots.Where(slot => slot.Identifies).Select(slot => slot.Name).ToHashSet(),
-        (ours, theirs) => domain.Types.TryGetValue(theirs, out var type) && domain.Types[ours].Unify(type) is not null);
+        domain.Slots.Where(slot => slot.Kind == SlotKind.Entity).Select(slot => slot.Name).ToHashSet(),
+        (ours, theirs) => domain.Types.TryGetValue(theirs, out var type) && domain.Types.TryGetValue(ours, out var own) && type.IsKindOf(own));
 
-    /// <summary>Each model with the weights that all the articles give it, and how many lessons it had.</summary>
-    public IEnumerable<(Model Model, Weights Weights, int Lessons)> Train()
+    /// <summary>Each model with the weights that all the articles give it, how many lessons it had, and its cross-validated log loss over them all.</summary>
+    public IEnumerable<(Model Model, Weights Weights, int Lessons, double Loss)> Train()
     {
         foreach (var decision in domain.Models.Select(model => model.Decision).Distinct().Order())
         {
@@ -33,7 +36,7 @@ internal sealed class Trainer(Extractor extractor, Domain domain, IReadOnlyList<
             {
                 var regression = new LogisticRegression([.. lessons[model]]);
                 _withoutFold[model] = [.. Enumerable.Range(0, folds + 1).AsParallel().AsOrdered().Select(fold => regression.Fit(model.Penalty, article => FoldOf(article) != fold))];
-                yield return (model, _withoutFold[model][folds], lessons[model].Count());
+                yield return (model, _withoutFold[model][folds], lessons[model].Count(), lessons[model].Sum(lesson => lesson.Loss(_withoutFold[model][FoldOf(lesson.Article)])));
             }
         }
     }
@@ -45,5 +48,5 @@ internal sealed class Trainer(Extractor extractor, Domain domain, IReadOnlyList<
     private int FoldOf(int article) => (int)((long)article * folds / data.Count);
 
     private Student StudentFor(int article, Decision? studied) =>
-        new(domain, studied, model => model.Pack != domain.Pack ? model.Weights : _withoutFold.GetValueOrDefault(model)?[FoldOf(article)]);
+        new(studied, model => model.Pack != domain.Pack ? model.Weights : _withoutFold.GetValueOrDefault(model)?[FoldOf(article)], _answers[article]);
 }

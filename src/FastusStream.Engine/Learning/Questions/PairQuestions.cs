@@ -1,0 +1,50 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Merging;
+using FastusStream.Engine.Patterns;
+
+namespace FastusStream.Engine.Learning;
+
+/// <summary>The signs for whether two incidents are one.</summary>
+internal sealed class PairQuestions(Situation situation, Describer describer, Beliefs beliefs)
+{
+    private Document Document => situation.Document;
+
+    public Signs Merge(Incident earlier, Incident later, IEnumerable<string> reasonsApart, int rank)
+    {
+        var signs = new Signs();
+        var distance = later.Sentences[0].Number - earlier.Sentences[^1].Number;
+        var place = distance == 0 ? "same-sentence " : "other-sentence ";
+        describer.AddIncident(signs, "earlier ", earlier);
+        describer.AddIncident(signs, "later ", later);
+        signs.AddAll("says:", distance == 0 ? [] : describer.Words(later.Sentences[0]), Signs.Faint);
+        signs.AddAll("opens:", distance == 0 ? [] : describer.Words(later.Sentences[0]).Take(3));
+        signs.AddAll("clause:", describer.Words(later.Anchor.First, later.Anchor.Last + 1));
+        signs.Add($"types:{earlier.Type.Name}+{later.Type.Name}");
+        signs.AddCount("distance", distance);
+        signs.AddCount("rank", rank);
+        signs.AddCount("earlier first-sentence", earlier.Sentences[0].Number);
+        signs.AddAll("apart:", reasonsApart.DefaultIfEmpty("nothing"), Signs.Strong / 2);
+        signs.Add(earlier.Witnesses.Exists(witness => later.Anchor.LinksTo(witness.Phrase!) || witness.Phrase!.LinksTo(later.Anchor)) ? "linked" : "unlinked");
+        signs.AddOdds("earlier identity", beliefs.OfIdentity(earlier));
+        signs.AddOdds("later identity", beliefs.OfIdentity(later));
+        signs.AddOdds("later sentence", beliefs.OfSentences(later.Sentences));
+        signs.AddOdds("earlier sentence", beliefs.OfSentences(earlier.Sentences));
+        foreach (var slot in earlier.Fillers.Concat(later.Fillers).Select(filler => filler.Slot).Distinct())
+        {
+            var relation = !IsStated(later, slot) ? "earlier-only" : !IsStated(earlier, slot) ? "later-only" : $"{Merger.Compare(earlier, later, slot, FeatureTest.Anything, Document)}";
+            signs.Add($"{slot.Name}:{relation}", 2);
+            signs.AddAll("", [$"{place}{slot.Name}:{relation}", $"{later.Type.Name} {slot.Name}:{relation}"]);
+        }
+        foreach (var filler in later.Fillers.Where(filler => filler.Slot.Identifies))
+            signs.AddAll($"later {filler.Slot.Name}:", describer.Names(filler.Features));
+        signs.Add("later shared", Signs.Strong * Shared(later, earlier));
+        signs.Add("earlier shared", Signs.Strong * Shared(earlier, later));
+        return signs;
+    }
+
+    private static bool IsStated(Incident incident, SlotDefinition slot) => incident.Fillers.Exists(filler => filler.Slot == slot && filler.Mentions.Count > 0);
+
+    /// <summary>The share of the things that tell one incident from others which the other incident has too.</summary>
+    private double Shared(Incident one, Incident other) => one.Fillers.Where(filler => filler.Slot.Identifies).Take(Limits.FillWindow)
+        .Select(filler => other.Fillers.Take(Limits.FillWindow).Any(twin => twin.Slot == filler.Slot && Sameness.Of(filler, twin, Document) == Likeness.Same) ? 1.0 : 0).DefaultIfEmpty().Average();
+}

@@ -1,0 +1,55 @@
+using FastusStream.Engine.Merging;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Text;
+
+namespace FastusStream.Engine.Learning;
+
+/// <summary>The signs for whether an article, or a sentence of it, tells of a wanted event.</summary>
+internal sealed class TextQuestions(Situation situation, Describer describer, Beliefs beliefs)
+{
+    private Document Document => situation.Document;
+
+    public Signs Article(List<Incident> reports)
+    {
+        var signs = new Signs();
+        describer.AddArticle(signs, situation);
+        signs.AddAll("lead:", describer.Words(Document.Sentences[0]), Signs.Faint);
+        signs.AddCount("reports", reports.Count(report => !report.IsDependent));
+        signs.AddCount("first-report", reports.Find(report => !report.IsDependent)?.Sentences[0].Number ?? -1);
+        signs.Add("density", Math.Min(1, (double)reports.Count / Document.Sentences.Count) * Signs.Strong);
+        signs.Add(situation.Scene.Home is { } home && situation.Gazetteer.Focus.Contains(home.Country) ? "in-focus" : "elsewhere", Signs.Strong / 2);
+        foreach (var report in reports)
+            AddReport(signs, "", report, Signs.Faint);
+        return signs;
+    }
+
+    public Signs Sentence(Sentence sentence, List<Incident> reports)
+    {
+        var signs = new Signs();
+        var words = describer.Words(sentence).ToList();
+        signs.AddAll("word:", words, Signs.Faint * 2);
+        signs.AddAll("pair:", words.Zip(words.Skip(1), (one, next) => $"{one} {next}"), Signs.Faint);
+        signs.AddAll("topic:", describer.Topics(sentence), Signs.Faint * 2);
+        signs.AddCount("number", sentence.Number);
+        signs.AddOdds("article", beliefs.Article);
+        foreach (var report in reports.Where(report => Math.Abs(report.Sentences[0].Number - sentence.Number) <= 2))
+        {
+            var offset = report.Sentences[0].Number - sentence.Number;
+            signs.Add($"{(report.IsDependent ? "dependent" : "report")}-at:{offset}");
+            if (offset == 0)
+                AddReport(signs, "", report, 1);
+        }
+        return signs;
+    }
+
+    private void AddReport(Signs signs, string prefix, Incident report, double strength)
+    {
+        signs.AddAll(prefix + "rule:", report.Witnesses.Select(witness => witness.Rule), strength);
+        foreach (var filler in report.Fillers)
+        {
+            signs.AddAll($"{prefix}{filler.Slot.Name}:", describer.Names(Document.Grammar!.Table.Heritable(filler.Features)).Append(filler.Name is null ? "unnamed" : "named"), strength * 0.7);
+            if (filler.Date is { } date)
+                signs.AddCount(prefix + "age", situation.Scene.Today?.DayNumber - date.To.DayNumber ?? -1);
+        }
+    }
+}
