@@ -65,17 +65,20 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
 
     public void Weighed(Question question, double probability, Situation situation)
     {
+        // What is believed of the whole article shows as signs of the decisions that follow.
+        if (question is not { Incident: { } incident, Wording: null })
+            return;
         var (model, document) = (question.Model, situation.Document);
-        var weighty = question.Signs.All.Select(sign => (Sign: sign.Key, Weight: sign.Value * model.Weights!.BySign.GetValueOrDefault(sign.Key)))
+        var weighty = question.Describe().All.Select(sign => (Sign: sign.Key, Weight: sign.Value * model.Weights!.BySign.GetValueOrDefault(sign.Key)))
             .Where(each => each.Sign != Weights.Bias && each.Weight != 0).OrderByDescending(each => Math.Abs(each.Weight)).Take(SignsShown);
         var verdict = $"{probability:0.00}, against {string.Join(" then ", model.Thresholds)} ({string.Join(", ", weighty.Select(each => $"{each.Weight:+0.0;-0.0} {each.Sign.Trim()}"))})";
         var passes = probability >= model.Threshold(0);
         if (question.Later is { } later)
-            Add(_merges, later, situation, new Note(passes ? Alike : "apart from", Remark: $"{document.Name(question.Incident)}: {verdict}", Rule: model.Name));
+            Add(_merges, later, situation, new Note(passes ? Alike : "apart from", Remark: $"{document.Name(incident)}: {verdict}", Rule: model.Name));
         else if (question.Filler is { } filler)
-            Add(_filters, question.Incident, situation, new Note($"candidate {filler.Slot.Name}", document.Words(filler), verdict, model.Name));
+            Add(_filters, incident, situation, new Note($"candidate {filler.Slot.Name}", document.Words(filler), verdict, model.Name));
         else
-            Add(_filters, question.Incident, situation, new Note(passes ? "kept" : "discarded", Remark: verdict, Rule: model.Name));
+            Add(_filters, incident, situation, new Note(model.Decision == Decision.Type ? (passes ? "type kept" : "type widened") : passes ? "kept" : "discarded", Remark: verdict, Rule: model.Name));
     }
 
     /// <summary>Notes what became of the incidents that merged into no other.</summary>
