@@ -38,6 +38,9 @@ internal sealed class Document(Article article)
     /// <summary>Worked out on first use, which must be after the phrase stage.</summary>
     public Scene Scene => _scene ??= new Scene(this, Grammar!.Gazetteer);
 
+    /// <summary>The names that the cascades had found when the latest deferred one began. Null before that.</summary>
+    public ShortForms? ShortForms { get; set; }
+
     public Zone ZoneOf(Phrase phrase) => Tokens[phrase.First].Is(Shape.Headline) ? Zone.Title : Zone.Text;
 
     public string TextOf(Phrase phrase) => TextOf(phrase.First, phrase.Last);

@@ -42,6 +42,9 @@ internal static class Limits
     /// <summary>Slots in the table of analysed words. A word that loses its slot is analysed again.</summary>
     public const int CachedLexemes = 1 << 17;
 
+    /// <summary>Names with one word, or one initial, in common that a short form is compared with, which keeps that search linear in the article.</summary>
+    public const int Namesakes = 64;
+
     /// <summary>Parsed sentences that are searched for an antecedent, which keeps reference linear in the article.</summary>
     public const int ReferenceWindow = 24;
 

@@ -8,7 +8,7 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>Compiles the order of the cascades, their rules, and what <c>annotate</c> reports from them.</summary>
 internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues)
 {
-    public static readonly string[] Keywords = ["cascades", "weighed", "cascade", "rule", "report"];
+    public static readonly string[] Keywords = ["cascades", "weighed", "deferred", "cascade", "rule", "report"];
 
     private readonly OrderedDictionary<string, Draft> _cascades = [];
 
@@ -18,6 +18,8 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
             ReadOrder(statement.Whole);
         foreach (var statement in scope["weighed"])
             _cascades[Known(statement.Whole)].IsWeighed = true;
+        foreach (var statement in scope["deferred"])
+            _cascades[Known(statement.Whole)].IsDeferred = true;
 
         (string File, Draft Draft, Segment Segment)? current = null;
         foreach (var statement in scope.Statements)
@@ -35,17 +37,18 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
                 ReadRule(statement, draft, segment);
             }
         }
-        return [.. _cascades.Select(cascade => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed))];
+        return [.. _cascades.Select(cascade => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed) { IsDeferred = cascade.Value.IsDeferred })];
     }
 
     public List<Report> Reports() => [.. scope["report"].Select(statement => statement.Whole).Select(line =>
     {
         var layer = Enum.Parse<Layer>(line.OneOf("layer", "name", "group", "clause"), ignoreCase: true);
         var type = layer == Layer.Clause ? "" : line.Word("the type to print").Text;
+        ValueKind? value = line.Take("as") ? Enum.Parse<ValueKind>(line.OneOf("kind of value", "date", "time", "amount"), ignoreCase: true) : null;
         line.Expect("after");
         var cascade = Known(line);
         line.Expect(":");
-        var report = new Report(layer, type, cascade, parser.Tests(line));
+        var report = new Report(layer, type, cascade, parser.Tests(line), value);
         line.ExpectEnd();
         return report;
     })];
@@ -86,6 +89,8 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
             else
                 builder.Read(keyword, line);
         });
+        if (builder.SeeksFullName && !_cascades.Values.Take(_cascades.Values.ToList().IndexOf(draft) + 1).Any(earlier => earlier.IsDeferred))
+            throw statement.Position.Error("'shortens' needs the names of the whole article. Put this rule in a cascade that is declared 'deferred', or in a later one.");
         var rule = new Rule(body.Name, segment, weight, builder.Build() ?? throw body.Lacks("match"), actions.Actions.Count > 0 ? [.. actions.Actions] : throw body.Lacks("=>"));
         if (!inForce)
             return;
@@ -98,5 +103,7 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
         public List<Rule> Rules { get; } = [];
 
         public bool IsWeighed { get; set; }
+
+        public bool IsDeferred { get; set; }
     }
 }

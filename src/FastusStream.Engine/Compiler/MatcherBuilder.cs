@@ -8,7 +8,7 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>Compiles the left-hand side of one rule or pattern, a line at a time.</summary>
 internal sealed class MatcherBuilder(Vocabulary vocabulary, ExpressionParser parser, Alphabet alphabet, bool withMembers)
 {
-    public static readonly string[] Keywords = ["match", "after", "before", "not", "has", "may", "lacks", "same", "differ"];
+    public static readonly string[] Keywords = ["match", "after", "before", "not", "has", "may", "lacks", "same", "differ", "shortens"];
 
     private readonly List<Context> _contexts = [];
     private readonly List<Constraint> _constraints = [];
@@ -22,6 +22,8 @@ internal sealed class MatcherBuilder(Vocabulary vocabulary, ExpressionParser par
 
     /// <summary>What must be in the sentence for the rule to fire.</summary>
     public List<Expression> Needed { get; } = [];
+
+    public bool SeeksFullName => _constraints.Exists(constraint => constraint is Constraint.Shortens);
 
     public void Read(string keyword, Cursor line)
     {
@@ -40,6 +42,12 @@ internal sealed class MatcherBuilder(Vocabulary vocabulary, ExpressionParser par
                 break;
             case "same" or "differ":
                 _constraints.Add(new Constraint.SameWord(Path(line), Path(line), keyword == "same"));
+                break;
+            case "shortens":
+                var label = vocabulary.Roles[line.Name("a label for the full name").Text];
+                line.Expect(":");
+                Labels.Add(label);
+                _constraints.Add(new Constraint.Shortens(label, parser.Tests(line)));
                 break;
             default:
                 ReadLinked(Enum.Parse<Constraint.Need>(keyword, ignoreCase: true), line);

@@ -72,7 +72,7 @@ internal sealed class Schema
     {
         var head = statement.Head;
         var name = head.Take().Text;
-        var kind = Enum.Parse<SlotKind>(head.OneOf("kind of slot", "entity", "date", "place", "value"), ignoreCase: true);
+        var kind = Enum.Parse<SlotKind>(head.OneOf("kind of slot", "entity", "date", "place", "amount", "value"), ignoreCase: true);
         var fields = new List<(string, FieldTable?)>();
         for (head.Take(":"); !head.AtEnd; head.Take(","))
         {

@@ -39,6 +39,9 @@ internal enum BuiltIn
     Plural,
     Future,
 
+    // The name of a sort under this is a currency's code.
+    Denomination,
+
     // The kinds of place in a gazetteer.
     Country,
     Region,

@@ -30,6 +30,8 @@ internal static class Sameness
         SlotKind.Place => (one.Place, other.Place) is not ({ } a, { } b) ? Likeness.Possible
             : a.Name == b.Name && a.Country == b.Country ? Likeness.Same
             : a.MayContain(b) || b.MayContain(a) ? Likeness.Possible : Likeness.Different,
+        SlotKind.Amount => (one.Mentions, other.Mentions) is not ([var a, ..], [var b, ..]) ? Likeness.Possible
+            : a == b || a.Value == b.Value ? Likeness.Same : Likeness.Different,
         _ => OfEntities(one, other, document),
     };
 

@@ -16,6 +16,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         [SlotKind.Entity] = ["name", "description", "count", "nationality", "nationalityName"],
         [SlotKind.Date] = ["value"],
         [SlotKind.Place] = ["name", "country", "countryName", "region", "latitude", "longitude"],
+        [SlotKind.Amount] = ["value", "currency"],
         [SlotKind.Value] = [],
     };
 
@@ -71,6 +72,8 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
     private static object? Primitive(string field, Filler filler, Situation situation) => (filler.Slot.Kind, field) switch
     {
         (SlotKind.Date, _) => filler.Date?.ToString(),
+        (SlotKind.Amount, "value") => filler.Mentions is [var amount, ..] ? Amounts.Value(amount) : null,
+        (SlotKind.Amount, _) => filler.Mentions is [var amount, ..] ? Amounts.Currency(amount, situation.Document.Grammar!.Table) : null,
         (SlotKind.Place, "name") => filler.Place?.Name,
         (_, "country") => filler.Place?.Country is { Length: > 0 } code ? code : null,
         (_, "countryName") => situation.Gazetteer.Country(filler.Place?.Country ?? "")?.Name,

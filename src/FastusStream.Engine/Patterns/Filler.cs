@@ -44,7 +44,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     /// <summary>Null for a pronoun that refers to nothing, and for a place that cannot be placed.</summary>
     public static Filler? From(Phrase phrase, SlotDefinition slot, string rule, Sentence sentence, Scene scene, FeatureSets sets)
     {
-        var mentions = slot.Kind == SlotKind.Date ? [phrase] : Values.Mentions.Of(phrase);
+        var mentions = slot.Kind is SlotKind.Date or SlotKind.Amount ? [phrase] : Values.Mentions.Of(phrase);
         mentions.RemoveAll(mention => mention.Features.Has(BuiltIn.Pronoun));
         if (mentions.Count == 0)
             return null;

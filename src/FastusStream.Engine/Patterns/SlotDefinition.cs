@@ -8,6 +8,9 @@ internal enum SlotKind
     Date,
     Place,
 
+    /// <summary>A sum of money, a percentage or another quantity.</summary>
+    Amount,
+
     /// <summary>One fill, worked out from the incident's own features.</summary>
     Value,
 }

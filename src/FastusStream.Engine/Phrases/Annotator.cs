@@ -1,5 +1,6 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Phrases;
 
@@ -10,20 +11,28 @@ internal enum Layer
     Clause,
 }
 
+/// <summary>How a reported phrase's normal value is worked out.</summary>
+internal enum ValueKind
+{
+    Date,
+    Time,
+    Amount,
+}
+
 /// <summary>A language pack's word on which items, in sight after a cascade, <c>annotate</c> prints under a type.</summary>
-internal sealed record Report(Layer Layer, string Type, string Cascade, FeatureTest Test);
+internal sealed record Report(Layer Layer, string Type, string Cascade, FeatureTest Test, ValueKind? Value = null);
 
 /// <summary>Collects an <see cref="Annotation"/> while the phrase stage runs.</summary>
 internal sealed class Annotator(IReadOnlyList<Report> reports) : IObserver
 {
-    private readonly List<(Report Report, Phrase Phrase)> _found = [];
+    private readonly List<(Report Report, Phrase Phrase, Extent Extent)> _found = [];
 
     public void Passed(Cascade cascade, ReadOnlySpan<Phrase> items, Document document)
     {
         foreach (var item in items)
         {
             if (document.ZoneOf(item) == Zone.Text && reports.FirstOrDefault(report => report.Cascade == cascade.Name && report.Test.Passes(item.Features)) is { } report)
-                _found.Add((report, item));
+                _found.Add((report, item, document.ExtentOf(item.OuterFirst, item.OuterLast)));
         }
     }
 
@@ -37,8 +46,20 @@ internal sealed class Annotator(IReadOnlyList<Report> reports) : IObserver
             Spans(Layer.Group),
             [.. layers[Layer.Clause].Select(found => new ClauseExtents(document.ExtentOf(found.Phrase), Argument(found.Phrase[Role.Subject]), Argument(found.Phrase[Role.Object])))]);
 
-        List<TypedExtent> Spans(Layer layer) => [.. layers[layer].Select(found => new TypedExtent(document.ExtentOf(found.Phrase), found.Report.Type))];
+        List<TypedExtent> Spans(Layer layer) => [.. layers[layer].Select(found => new TypedExtent(found.Extent, found.Report.Type, Values(found.Report, found.Phrase, document)))];
 
         Extent? Argument(Phrase? phrase) => phrase is null ? null : document.ExtentOf(phrase);
+    }
+
+    private static List<Field> Values(Report report, Phrase phrase, Document document)
+    {
+        (string Name, object? Value)[] fields = report.Value switch
+        {
+            ValueKind.Date => [("value", Dates.Resolve(phrase, document.Scene.Today)?.ToString())],
+            ValueKind.Time => [("value", Times.Resolve(phrase, document))],
+            ValueKind.Amount => [("value", Amounts.Value(phrase)), ("currency", Amounts.Currency(phrase, document.Grammar!.Table))],
+            _ => [("name", report.Layer == Layer.Name && phrase[Role.Full] is { } full ? Mentions.Normalize(document.TextOf(full)) : null)],
+        };
+        return [.. fields.Where(field => field.Value is not null).Select(field => new Field(field.Name, field.Value!))];
     }
 }

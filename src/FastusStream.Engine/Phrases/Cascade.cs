@@ -31,6 +31,9 @@ internal sealed class Cascade
 
     public bool IsWeighed => _isWeighed;
 
+    /// <summary>Whether it waits until the cascades before it have read every sentence, so that it can use what they found further on.</summary>
+    public bool IsDeferred { get; init; }
+
     /// <summary>Rewrites <see cref="Match.Items"/> in place.</summary>
     public void Run(Match match, Parse parse)
     {

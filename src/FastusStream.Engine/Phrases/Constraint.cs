@@ -39,6 +39,18 @@ internal abstract class Constraint
         }
     }
 
+    /// <summary>FACILE's coreference operator: the matched words shorten or repeat a name that passes the test, which is captured.</summary>
+    public sealed class Shortens(Role label, FeatureTest test) : Constraint
+    {
+        public override bool Holds(Match match, Document document)
+        {
+            if (document.ShortForms?.Find(match.Matched[0].First, match.Matched[^1].Last, test) is not { } name)
+                return false;
+            match.Bindings.Add(new Binding(label, name));
+            return true;
+        }
+    }
+
     /// <summary>Two phrases are headed by the same word, or by different ones.</summary>
     public sealed class SameWord(LinkPath left, LinkPath right, bool expected) : Constraint
     {

@@ -29,23 +29,38 @@ internal sealed class Parser
 
     public void Run(Document document)
     {
-        var match = Match.OfThisThread;
         var parse = new Parse(document, _table);
-        foreach (var sentence in document.Sentences)
+        for (var first = 0; first == 0 || first < _cascades.Length;)
         {
-            if (!sentence.IsSelected)
-                continue;
-            match.Items = Items(sentence, parse);
-            match.Count = match.Items.Length;
-            foreach (var cascade in _cascades)
+            var end = first + 1;
+            while (end < _cascades.Length && !_cascades[end].IsDeferred)
+                end++;
+            foreach (var sentence in document.Sentences)
             {
-                cascade.Run(match, parse);
-                document.Observer?.Passed(cascade, match.Items.AsSpan(1, match.Count - 2), document);
+                if (sentence.IsSelected)
+                    Run(_cascades.AsSpan(first, Math.Min(end, _cascades.Length) - first), sentence, parse);
             }
-            sentence.Items = match.Items[..match.Count];
-            sentence.Groups = InTextOrder(parse.Groups);
-            parse.Groups.Clear();
+            first = end;
+            if (first < _cascades.Length && document.Sentences is [{ IsSelected: true }, ..])
+                document.ShortForms = new ShortForms(document);
         }
+    }
+
+    /// <summary>Takes a sentence up where the last run left it.</summary>
+    private void Run(ReadOnlySpan<Cascade> cascades, Sentence sentence, Parse parse)
+    {
+        var (match, document) = (Match.OfThisThread, parse.Document);
+        match.Items = sentence.Items.Length > 0 ? sentence.Items : Items(sentence, parse);
+        match.Count = match.Items.Length;
+        parse.Groups.AddRange(sentence.Groups);
+        foreach (var cascade in cascades)
+        {
+            cascade.Run(match, parse);
+            document.Observer?.Passed(cascade, match.Items.AsSpan(1, match.Count - 2), document);
+        }
+        sentence.Items = match.Items[..match.Count];
+        sentence.Groups = InTextOrder(parse.Groups);
+        parse.Groups.Clear();
     }
 
     /// <summary>An insertion sort: the groups are few, and of two that start together the earlier made must stay first.</summary>

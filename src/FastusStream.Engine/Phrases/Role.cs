@@ -14,6 +14,10 @@ internal enum Role
     Subject,
     Object,
     Name,
+
+    /// <summary>The name that this one is a short form of.</summary>
+    Full,
+
     Determiner,
     Count,
     Nation,
@@ -27,4 +31,8 @@ internal enum Role
     Weekday,
     Shift,
     Unit,
+
+    // The parts of a time. "Zone" has its offset in hours as its value.
+    Hour,
+    Zone,
 }

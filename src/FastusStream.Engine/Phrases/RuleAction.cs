@@ -90,12 +90,14 @@ internal abstract class RuleAction
         }
     }
 
-    /// <summary>Gives a phrase the value of the number that some words spell, times a factor.</summary>
-    public sealed class Evaluate(LinkPath target, LinkPath? words, double factor) : RuleAction
+    /// <summary>Gives a phrase the value of the number that some words spell, times a factor. With a denominator, the last word is a numerator.</summary>
+    public sealed class Evaluate(LinkPath target, LinkPath? words, double factor, LinkPath? denominator = null) : RuleAction
     {
         public override void Apply(Match match, Parse parse)
         {
-            var value = factor * (words is null ? 1 : Numerals.Compose(match.Follow(words)));
+            var value = factor * (words is null ? 1
+                : denominator is null ? Numerals.Compose(match.Follow(words))
+                : Numerals.Fraction(Numerals.Compose(match.Follow(denominator)), match.Follow(words)));
             foreach (var phrase in match.Follow(target))
                 phrase.Value = value;
         }

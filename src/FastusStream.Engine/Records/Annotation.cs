@@ -8,7 +8,8 @@ internal sealed record Annotation(
     IReadOnlyList<TypedExtent> Groups,
     IReadOnlyList<ClauseExtents> Clauses);
 
-internal readonly record struct TypedExtent(Extent Extent, string Type);
+/// <summary>A name or a group. <see cref="Fields"/> hold the normal value of a date, time or amount, and the full form of a short name.</summary>
+internal readonly record struct TypedExtent(Extent Extent, string Type, IReadOnlyList<Field> Fields);
 
 /// <summary>A verb group with its logical arguments.</summary>
 internal readonly record struct ClauseExtents(Extent Verb, Extent? Subject, Extent? Object);

@@ -6,7 +6,7 @@ namespace FastusStream.Engine.Syntax;
 /// </summary>
 internal static class RuleFile
 {
-    private const string Marks = "()[]{}|!?*+-,:=<>._";
+    private const string Marks = "()[]{}|!?*/+-,:=<>._";
 
     public static List<Statement> Parse(string pack, string file, string text)
     {

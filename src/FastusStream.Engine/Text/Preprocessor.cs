@@ -25,7 +25,7 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
     }
 
     private static bool IsWrittenAs(Lexeme term, in Token first, in Token last) =>
-        (term.Lower.Has(BuiltIn.Common) && (!term.NeedsHyphen || last.Is(Shape.AfterHyphen)))
+        (term.Lower.Has(BuiltIn.Common) && (!first.Is(Shape.AfterHyphen) || last.Is(Shape.AfterHyphen)) && (!term.NeedsHyphen || last.Is(Shape.AfterHyphen)))
         || (term.Capitalized != term.Lower && (first.Is(Shape.Caseless) || (first.Is(Shape.Capitalized) && (last.Is(Shape.Capitalized) || !last.Is(Shape.HasLowerCase)))));
 
     private void Read(Document document, string text, Zone zone)

@@ -22,8 +22,11 @@ internal static class Mentions
         return mentions;
     }
 
-    /// <summary>Whether every word of the shorter name is in the longer.</summary>
-    public static bool NamesAgree(Phrase one, Phrase other, Document document)
+    /// <summary>Whether every word of the shorter name is in the longer, as they stand or in the full forms that a rule has tied them to.</summary>
+    public static bool NamesAgree(Phrase one, Phrase other, Document document) => WordsAgree(one, other, document)
+        || ((one[Role.Full] ?? other[Role.Full]) is not null && WordsAgree(one[Role.Full] ?? one, other[Role.Full] ?? other, document));
+
+    private static bool WordsAgree(Phrase one, Phrase other, Document document)
     {
         var (shorter, longer) = one.Last - one.First <= other.Last - other.First ? (one, other) : (other, one);
         var tokens = document.Tokens;

@@ -22,4 +22,8 @@ internal static class Numerals
         }
         return any && double.IsFinite(total + part) ? total + part : double.NaN;
     }
+
+    /// <summary>The last word over the denominator, plus the whole number that any others spell. NaN if there is no such number.</summary>
+    public static double Fraction(double denominator, ReadOnlySpan<Phrase> words) =>
+        words is [.. var whole, var numerator] && denominator > 0 ? (whole.IsEmpty ? 0 : Compose(whole)) + numerator.Value / denominator : double.NaN;
 }

@@ -34,6 +34,7 @@ internal static class AnnotationJson
     {
         json.WriteOffsets(span.Extent);
         json.WriteString("type"u8, span.Type);
+        ResultJson.WriteFields(json, span.Fields);
     }
 
     private static void WriteClause(Utf8JsonWriter json, ClauseExtents clause)

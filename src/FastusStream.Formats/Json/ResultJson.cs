@@ -49,18 +49,22 @@ internal static class ResultJson
         json.WriteEndObject();
     }
 
-    private static void WriteFill(Utf8JsonWriter json, Fill fill)
+    public static void WriteFields(Utf8JsonWriter json, IReadOnlyList<Field> fields)
     {
-        json.WriteStartObject();
-        json.WriteIfPresent("text"u8, fill.Text);
-        foreach (var (name, value) in fill.Fields)
+        foreach (var (name, value) in fields)
         {
             if (value is double number)
                 WriteNumber(json, name, number);
             else
                 json.WriteString(name, (string)value);
         }
+    }
 
+    private static void WriteFill(Utf8JsonWriter json, Fill fill)
+    {
+        json.WriteStartObject();
+        json.WriteIfPresent("text"u8, fill.Text);
+        WriteFields(json, fill.Fields);
         json.WriteStartArray("evidence"u8);
         foreach (var evidence in fill.Evidence)
         {

@@ -20,6 +20,8 @@ internal sealed class WordListImporter(SourceFolders folders)
         Lexeme[] names = recipe.Names is null ? [] : [.. new NamesImporter(recipe.Names, recipe.ClosedClass, folders.NodeModules, scowl).Import()];
         if (recipe.Names is not null)
             Add("names.tsv", Lexeme.Columns, names.Select(name => name.Row));
+        if (recipe.Names is { PersonSorts.Count: > 0 } or { Sorts.Count: > 0 })
+            Add("notables.tsv", Lexeme.Columns, new NotablesImporter(recipe.Names, recipe.ClosedClass, wordNet.Value, scowl).Import().Select(name => name.Row));
         if (recipe.Lexicon is not null)
         {
             var importer = new LexiconImporter(recipe.Lexicon, recipe.ClosedClass, names.Select(name => name.Lemma).ToHashSet(), wordNet.Value, scowl);

@@ -14,4 +14,13 @@ internal sealed record NamesRecipe(WordSet Locales)
     public WordSet Surnames { get; init; } = [];
 
     public WordSet Exclude { get; init; } = [];
+
+    /// <summary>A notable name is left out if all its words are of this SCOWL level or commoner.</summary>
+    public int NotableLevel { get; init; }
+
+    /// <summary>WordNet senses, such as <c>person#1</c>. The last word of each instance's name is a <c>Notable</c> surname, and the first a given name.</summary>
+    public IReadOnlyList<string> PersonSorts { get; init; } = [];
+
+    /// <summary>For each feature, WordNet senses. A proper name has the feature if its commonest sense is under one of them.</summary>
+    public IReadOnlyDictionary<string, string[]> Sorts { get; init; } = new Dictionary<string, string[]>();
 }
