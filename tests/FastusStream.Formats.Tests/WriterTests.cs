@@ -39,8 +39,8 @@ public class WriterTests
 
     [Fact]
     public void An_annotation_has_the_documented_form() => Assert.Equal(
-        """{"articleId":"a","sentences":[{"start":0,"end":9}],"names":[{"start":0,"end":4,"type":"person"}],"groups":[],"clauses":[{"verb":{"start":5,"end":8},"object":{"start":0,"end":4}}]}""",
-        Encoding.UTF8.GetString(JsonOutput.ToBytes(new Annotation("a", [new(0, 9)], [new(new(0, 4), "person")], [], [new(new(5, 8), null, new(0, 4))]), AnnotationJson.Write)));
+        """{"articleId":"a","sentences":[{"start":0,"end":9}],"names":[{"start":0,"end":4,"type":"person","name":"Ana Ruiz"}],"groups":[],"clauses":[{"verb":{"start":5,"end":8},"object":{"start":0,"end":4}}]}""",
+        Encoding.UTF8.GetString(JsonOutput.ToBytes(new Annotation("a", [new(0, 9)], [new(new(0, 4), "person", [new("name", "Ana Ruiz")])], [], [new(new(5, 8), null, new(0, 4))]), AnnotationJson.Write)));
 
     [Fact]
     public void The_table_shows_the_words_and_what_they_mean()
