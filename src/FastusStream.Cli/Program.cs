@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Confluent.Kafka;
 using FastusStream.Cli.Commands;
+using FastusStream.Cli.Playground;
 using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
 using FastusStream.Engine.Packs;
@@ -18,11 +19,13 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     StatusCommand.Create(),
     DeployCommand.Create(),
     ReplayCommand.Create(),
+    ServeCommand.Create(),
     NewCommand.Create(),
     CheckCommand.Create(),
     ExplainCommand.Create(),
     TrainCommand.Create(),
     ImportWordsCommand.Create(),
+    PlaygroundCommand.Create(),
     SettingsFile.Option,
 };
 

@@ -1,61 +1,49 @@
-using Akka.Actor;
 using Confluent.Kafka;
-using FastusStream.Engine;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Input;
 using FastusStream.Formats.Json;
 using FastusStream.Streaming.Broker;
 using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Publishing;
-using FastusStream.Streaming.Workers;
 using Microsoft.Extensions.Logging;
 
 namespace FastusStream.Streaming;
 
-/// <summary>The whole stream in one process: a broker, a publisher, a worker, and a reader of the output topics.</summary>
-internal sealed class Demo(EmbeddedBroker broker, Action<Result> show, Action<Place, string> report, ILogger log)
+/// <summary>The two ends of the stream, a publisher and a reader of the output topics, around a running worker in the same process.</summary>
+internal sealed class Demo(KafkaClients clients, Task worker, Action<Result> show, Action<Place, string> report)
 {
     /// <summary>Each round is answered before the next is sent, so the embedded broker never has to drop a record.</summary>
     private const int RoundArticles = 256, RoundCharacters = EmbeddedBroker.PartitionBytes / 16;
 
     public static Topics Topics { get; } = new();
 
-    /// <summary>Shows each article's result, in input order, as it was read from the output topic.</summary>
-    public Task RunAsync(ActorSystem system, IStages stages, int lanes, IEnumerable<(Place Place, Article Article)> articles, CancellationToken stop) =>
-        RunBatchesAsync(system, stages, lanes, [articles], stop);
-
-    /// <summary>The same for articles that come now and then: each batch is shown before the next is waited for.</summary>
-    public async Task RunBatchesAsync(ActorSystem system, IStages stages, int lanes, IEnumerable<IEnumerable<(Place Place, Article Article)>> batches, CancellationToken stop)
+    /// <summary>Makes the topics, and gives the clients for them. The group is the usual one, so that other commands find the worker.</summary>
+    public static KafkaClients Prepare(EmbeddedBroker broker, ILogger log)
     {
         // With one partition, an article's offset is its place in the input.
         foreach (var topic in (string[])[Topics.Input, Topics.Output, Topics.DeadLetters])
             broker.CreateTopic(topic, partitions: 1);
-        var clients = new KafkaClients(new KafkaSettings(broker.Address, "demo") { IsEmbedded = true }, log);
+        return new KafkaClients(new KafkaSettings(broker.Address, "fastus") { IsEmbedded = true }, log);
+    }
+
+    /// <summary>Shows each article's result, in input order, as it was read from the output topic. Each batch is shown before the next is waited for.</summary>
+    public async Task RunAsync(IEnumerable<IEnumerable<(Place Place, Article Article)>> batches, CancellationToken stop)
+    {
         using var publisher = new Publisher(clients, Topics.Input);
         using var reader = new TopicReader(clients);
         reader.Start([new(Topics.Output, 0, 0), new(Topics.DeadLetters, 0, 0)]);
 
-        using var done = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        var worker = new Worker(system, clients, new WorkerSettings(Topics, lanes), () => stages, log).RunAsync(done.Token);
-        try
+        foreach (var round in batches.SelectMany(Rounds))
         {
-            foreach (var round in batches.SelectMany(Rounds))
+            var first = publisher.Delivered;
+            var sent = await PublishAsync(publisher, round, stop);
+            foreach (var ((place, article), answer) in sent.Zip(Collect(reader, first, sent.Length, worker)))
             {
-                var first = publisher.Delivered;
-                var sent = await PublishAsync(publisher, round, stop);
-                foreach (var ((place, article), answer) in sent.Zip(Collect(reader, first, sent.Length, worker)))
-                {
-                    if (answer.Headers.Text(RecordHeaders.ErrorReason) is { } reason)
-                        report(place, $"article {article.Id} failed in {answer.Headers.Text(RecordHeaders.ErrorStage)}: {reason}");
-                    else
-                        show(ResultReader.Parse(answer.Value!, article));
-                }
+                if (answer.Headers.Text(RecordHeaders.ErrorReason) is { } reason)
+                    report(place, $"article {article.Id} failed in {answer.Headers.Text(RecordHeaders.ErrorStage)}: {reason}");
+                else
+                    show(ResultReader.Parse(answer.Value!, article));
             }
-        }
-        finally
-        {
-            await done.CancelAsync();
-            await worker;
         }
     }
 

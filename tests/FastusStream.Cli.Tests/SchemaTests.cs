@@ -1,13 +1,11 @@
 using System.Text;
 using System.Text.Json;
-using Json.Schema;
+using static FastusStream.Cli.Tests.Schemas;
 
 namespace FastusStream.Cli.Tests;
 
 public class SchemaTests
 {
-    private static readonly JsonSchema Article = Load("article"), Result = Load("result"), DeadLetter = Load("dead-letter");
-
     [Fact]
     public async Task Articles_and_results_fit_their_schemas()
     {
@@ -50,11 +48,4 @@ public class SchemaTests
             headers = letter.Headers.ToDictionary(header => header.Key, header => Encoding.UTF8.GetString(header.GetValueBytes())),
         }))));
     }
-
-    private static JsonSchema Load(string name) => JsonSchema.FromText(File.ReadAllText(Path.Combine(Repository.Root, "config", "schemas", $"{name}.schema.json")));
-
-    private static string[] Faults(JsonSchema schema, string json) =>
-        schema.Evaluate(JsonElement.Parse(json), new() { OutputFormat = OutputFormat.List, RequireFormatValidation = true }) is { IsValid: false } outcome
-            ? ["not valid", .. outcome.Details.SelectMany(detail => detail.Errors?.Values.Select(error => $"{detail.InstanceLocation}: {error}") ?? [])]
-            : [];
 }

@@ -10,7 +10,9 @@ internal sealed class UnixFactAttribute : FactAttribute
             Skip = "Needs Unix signals.";
         else if (corpora && !Repository.HasCorpora)
             Skip = new CorpusFactAttribute().Skip;
-        else if (program is not null && !Environment.GetEnvironmentVariable("PATH")!.Split(':').Any(folder => File.Exists(Path.Combine(folder, program))))
+        else if (program is not null && Find(program) is null)
             Skip = $"Needs {program} on the PATH.";
     }
+
+    public static string? Find(string program) => Environment.GetEnvironmentVariable("PATH")!.Split(':').Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 }

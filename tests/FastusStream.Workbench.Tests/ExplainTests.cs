@@ -70,7 +70,7 @@ public class ExplainTests
         });
     }
 
-    private static Explanation Explain(string rules, string text, string whyNot = null)
+    private static Explanation Explain(string rules, string text, string? whyNot = null)
     {
         var extractor = TestPacks.Compile(rules);
         return Explainer.Explain(extractor, new Article("a", text), whyNot is null ? null : RuleSource.Find(extractor.Sources, whyNot));

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Net;
 using FastusStream.Cli.Http;
 using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
@@ -20,9 +19,8 @@ internal static class RunCommand
     public static Command Create()
     {
         var (workers, packsTopic) = (CommonOptions.Workers(), CommonOptions.PacksTopic());
-        var httpPort = NumberOption.Port("--http-port", "Serve health checks, metrics and status on this port.");
-        var httpHost = ClusterOptions.Host("--http-host", "The address to serve them on.");
-        var command = new Command("run", "Be a worker: read articles from Kafka and publish their events, until stopped.") { workers, httpPort, httpHost, packsTopic };
+        var command = new Command("run", "Be a worker: read articles from Kafka and publish their events, until stopped.") { workers, packsTopic };
+        var http = new HttpOptions(command, "Serve the web page, the API, health checks and metrics on this port.");
         var (packs, topics, kafka) = (new PackOptions(command), new TopicOptions(command), new KafkaOptions(command));
         var (cluster, reading, feeds) = (new ClusterOptions(command, asMember: true), new ReadOptions(command), new FeedOptions(command));
         command.SetAction(async (call, _) =>
@@ -30,7 +28,7 @@ internal static class RunCommand
             using var stop = new StopSignal();
             var (clients, log) = kafka.Read(call);
             var settings = new WorkerSettings(topics.Read(call).Checked(), call.GetValue(workers)!.Value) { Reading = reading.Read(call) };
-            var membership = cluster.ReadMember(call);
+            var (membership, access) = (cluster.ReadMember(call), http.Read(call, isWorker: true));
             var polling = feeds.Read(call, settings.Reading) is { } polled
                 ? new Duty("feeds", until => PollAsync(polled, clients, settings.Topics.Input, log, until))
                 : null;
@@ -38,9 +36,9 @@ internal static class RunCommand
             var current = new CurrentPacks(new Deployments(clients, admin, call.GetRequiredValue(packsTopic)), () => packs.Load(call), log);
             var worker = new LiveWorker(StreamSystem.Create(), clients, admin, current, settings, log);
             var node = membership is null ? null : new ClusterNode(membership, worker.Status, polling, log);
-            await using var http = call.GetValue(httpPort) is { } port
-                ? await OperationsServer.StartAsync(new IPEndPoint(ClusterOptions.Resolve(call, httpHost), port), worker, StatusAsync, log)
-                : null;
+            using var tail = new OutputTail(clients, admin, settings.Topics, settings.Reading);
+            var site = new Site(() => current.Extractor, settings.Reading) { Worker = worker, Tail = tail, Cluster = node is null ? null : node.StatusAsync };
+            await using var server = access is null ? null : await WebServer.StartAsync(access, site, log);
 
             // Whichever ends first, by a signal or a failure, the other is then stopped in good order.
             using var end = CancellationTokenSource.CreateLinkedTokenSource(stop.Token);
@@ -50,8 +48,6 @@ internal static class RunCommand
             await end.CancelAsync();
             await Task.WhenAll(parts);
             return await working ? ExitCode.Success : ExitCode.SomeFailed;
-
-            Task<ClusterStatus> StatusAsync() => node?.StatusAsync() ?? Task.FromResult(ClusterStatus.Alone(worker.Status()));
         });
         return command;
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json;
 using FastusStream.Cli.Settings;
@@ -16,13 +17,14 @@ internal static class StatusCommand
     public static Command Create()
     {
         var url = new Option<string>("--url") { Description = "A worker's HTTP address, such as http://127.0.0.1:8080, to ask in place of a seed node.", HelpName = "URL" };
+        var token = HttpOptions.Token("That worker's token, if it has one.");
         var json = new Option<bool>("--json") { Description = "Print JSON in place of the table." };
-        var command = new Command("status", "Show each worker's partitions, lag, rate, dead letters and packs.") { url, json };
+        var command = new Command("status", "Show each worker's partitions, lag, rate, dead letters and packs.") { url, token, json };
         var (cluster, topics, kafka) = (new ClusterOptions(command, asMember: false), new TopicOptions(command), new KafkaOptions(command));
         command.SetAction(async (call, stop) =>
         {
             var (clients, log) = kafka.Read(call);
-            var status = call.GetValue(url) is { } address ? await FetchAsync(address, stop)
+            var status = call.GetValue(url) is { } address ? await FetchAsync(address, call.GetValue(token), stop)
                 : cluster.ReadClient(call) is { } seeds ? await StatusClient.AskAsync(seeds, log)
                 : null;
             if (status is null)
@@ -42,16 +44,22 @@ internal static class StatusCommand
         return command;
     }
 
-    private static async Task<ClusterStatus> FetchAsync(string address, CancellationToken stop)
+    private static async Task<ClusterStatus> FetchAsync(string address, string? token, CancellationToken stop)
     {
         if (!Uri.TryCreate(address, UriKind.Absolute, out var worker) || worker.Scheme is not ("http" or "https"))
             throw new UsageException("--url takes an address such as http://127.0.0.1:8080.");
         try
         {
             using var http = new HttpClient { Timeout = StatusClient.Patience * 2 };
+            if (token is not null)
+                http.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", $"Bearer {token}");
             return await http.GetFromJsonAsync<ClusterStatus>(new Uri(worker, "/status"), ClusterStatus.Json, stop) is { Members: not null, SchemaVersion: 1 } status
                 ? status
                 : throw new JsonException("the answer is no status of version 1");
+        }
+        catch (HttpRequestException refusal) when (refusal.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
+        {
+            throw new UsageException($"the worker at {worker.Authority} refused. Beyond loopback, both need the same --http-token, and a host name must be its --http-name.");
         }
         catch (Exception failure) when (failure is HttpRequestException or JsonException or TaskCanceledException)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FastusStream.Formats.Output;
+using FastusStream.Streaming.Rollout;
 
 namespace FastusStream.Cli.Settings;
 
@@ -11,7 +12,7 @@ internal static class CommonOptions
 
     public static PairsOption PackSettings() => new("--set", separator: '-') { Description = "One of the packs' settings. May be repeated." };
 
-    public static Option<string> PacksTopic() => TopicOptions.Topic("--packs-topic", "The topic that keeps each group's deployed packs.", "fastus-packs");
+    public static Option<string> PacksTopic() => TopicOptions.Topic("--packs-topic", "The topic that keeps each group's deployed packs.", Deployments.UsualTopic);
 
     public static Option<string> Output(string? byDefault = null) =>
         new Option<string>("--output")

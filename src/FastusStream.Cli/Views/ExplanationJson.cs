@@ -12,6 +12,12 @@ internal static class ExplanationJson
     public static void Write(Utf8JsonWriter json, Explanation explanation)
     {
         json.WriteStartObject();
+        WriteProperties(json, explanation);
+        json.WriteEndObject();
+    }
+
+    public static void WriteProperties(Utf8JsonWriter json, Explanation explanation)
+    {
         json.WriteNumber("schemaVersion"u8, SchemaVersion);
         json.WriteStartObject("stages"u8);
         foreach (var (stage, notes) in explanation.Sections)
@@ -19,7 +25,6 @@ internal static class ExplanationJson
         json.WriteEndObject();
         json.WritePropertyName("result"u8);
         ResultJson.Write(json, explanation.Result);
-        json.WriteEndObject();
     }
 
     private static void WriteNotes(Utf8JsonWriter json, string name, IReadOnlyList<Note> notes)

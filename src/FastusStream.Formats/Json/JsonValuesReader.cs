@@ -26,11 +26,11 @@ internal static class JsonValuesReader
                 {
                     var gap = lines.Line[at..].IndexOfAnyExcept(Between) is >= 0 and var found ? found : lines.Line.Length - at;
                     openArrays += lines.Line.Slice(at, gap).Count((byte)'[') - lines.Line.Slice(at, gap).Count((byte)']');
-                    if ((at += gap) == lines.Line.Length)
+                    if ((at += gap) == lines.Line.Length || (lines.EndsLine && lines.Line[at..].StartsWith("//"u8)))
                         break;
                     if (lines.Line[at] != '{')
                     {
-                        yield return InputRecord.Bad(here, "an article must be a JSON object");
+                        yield return InputRecord.Bad(here, "this stands outside any { }, and an article must be a JSON object");
                         at = lines.Line[at..].IndexOfAny((byte)'{', (byte)']') is >= 0 and var brace ? at + brace : lines.Line.Length;
                         continue;
                     }

@@ -1,9 +1,6 @@
 using System.Collections.Concurrent;
-using Akka.Actor;
-using FastusStream.Engine;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Input;
-using FastusStream.Streaming.Broker;
 using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Publishing;
 using Microsoft.Extensions.Logging;
@@ -14,12 +11,10 @@ namespace FastusStream.Streaming.Feeds;
 internal static class FeedDemo
 {
     /// <summary>Shows <paramref name="first"/>, and then each item as it comes. Returns when it has been stopped.</summary>
-    public static async Task RunAsync(
-        this Demo demo, ActorSystem system, IStages stages, int lanes, IEnumerable<(Place, Article)> first, FeedSettings feeds, EmbeddedBroker broker, ILogger log, CancellationToken stop)
+    public static async Task RunAsync(this Demo demo, IEnumerable<(Place, Article)> first, FeedSettings feeds, KafkaClients clients, ILogger log, CancellationToken stop)
     {
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop);
         using var arrivals = new BlockingCollection<IEnumerable<(Place, Article)>>(new ConcurrentQueue<IEnumerable<(Place, Article)>>([first]), boundedCapacity: 1);
-        var clients = new KafkaClients(new KafkaSettings(broker.Address, "demo") { IsEmbedded = true }, log);
         var polling = new FeedPoller(feeds, clients, Demo.Topics.Input, log).RunAsync(
             (items, cancel) => Task.Run(
                 () =>
@@ -31,7 +26,7 @@ internal static class FeedDemo
             halt.Token);
         try
         {
-            await Task.Run(() => demo.RunBatchesAsync(system, stages, lanes, arrivals.GetConsumingEnumerable(stop), stop), stop);
+            await Task.Run(() => demo.RunAsync(arrivals.GetConsumingEnumerable(stop), stop), stop);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

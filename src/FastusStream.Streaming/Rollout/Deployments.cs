@@ -7,6 +7,8 @@ namespace FastusStream.Streaming.Rollout;
 /// <summary>A group's deployments, kept in a compacted topic under the group's name. A tombstone withdraws them.</summary>
 internal sealed class Deployments(KafkaClients clients, KafkaAdmin admin, string topic)
 {
+    public const string UsualTopic = "fastus-packs";
+
     private readonly byte[] key = Encoding.UTF8.GetBytes(clients.Settings.Group);
     private Dictionary<TopicPartition, OffsetRange> seen = [];
 
@@ -36,8 +38,7 @@ internal sealed class Deployments(KafkaClients clients, KafkaAdmin admin, string
     {
         var ranges = await admin.RangesAsync(topic);
 
-        // An end that has moved back is that of a topic which was made anew.
-        var unseen = ranges.ToDictionary(each => each.Key, each => seen.GetValueOrDefault(each.Key).End is var end && end <= each.Value.End ? each.Value.From(end) : each.Value);
+        var unseen = ranges.ToDictionary(each => each.Key, each => each.Value.After(seen.GetValueOrDefault(each.Key)));
         if (unseen.Values.All(range => range.Count == 0))
             return [];
         using var reader = new TopicReader(clients);

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 using Confluent.Kafka;
+using FastusStream.Engine.Records;
 using FastusStream.Formats.Input;
 using FastusStream.Formats.Json;
 using FastusStream.Streaming.Kafka;
@@ -30,8 +31,11 @@ internal static class RecordCodec
         if (record is { Value: null, Key.Length: > 0 })
             job.Output = new Message<byte[]?, byte[]?> { Key = record.Key, Headers = RecordHeaders.Of(job.Source) };
         else
-            job.Article = ArticleReader.ReadValue(record.Value ?? [], KeyText(record.Key), reading);
+            job.Article = Article(record, reading);
     }
+
+    /// <exception cref="InvalidDataException">The record is no article.</exception>
+    public static Article Article(Message<byte[]?, byte[]?> record, ReadSettings reading) => ArticleReader.ReadValue(record.Value ?? [], KeyText(record.Key), reading);
 
     /// <exception cref="InvalidDataException">The result does not fit the topic.</exception>
     public static void Write(KafkaJob job, int maxBytes)

@@ -12,7 +12,7 @@ internal sealed class WorkerProcess(TestKafka kafka, params IEnumerable<string> 
 
     public ChildProcess Process { get; } = ChildProcess.Fastus(["run", "--http-port", "0", "--packs-topic", kafka.PacksTopic, .. kafka.Options, .. options]);
 
-    public async Task<string> UrlAsync() => url ??= await Process.SaysAsync(@"/status on (http://[\d.:]+)");
+    public async Task<string> UrlAsync() => url ??= await Process.SaysAsync(@"health checks on (http://[\d.:]+)");
 
     public Task<string> ClusterAddressAsync() => Process.SaysAsync(@"Cluster node listening on ([\d.]+:\d+)");
 
