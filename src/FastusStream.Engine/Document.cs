@@ -30,6 +30,8 @@ internal sealed class Document(Article article)
 
     public Span<Token> Tokens => CollectionsMarshal.AsSpan(TokenList);
 
+    public Tree Tree => new(Tokens);
+
     public List<Sentence> Sentences { get; } = [];
 
     /// <summary>For each of the grammar's domains, what its patterns found. Empty when no sentence was selected.</summary>

@@ -3,6 +3,7 @@ using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Phrases.Attachment;
 using FastusStream.Engine.Records;
 
 namespace FastusStream.Engine;
@@ -28,6 +29,9 @@ internal sealed class Extractor : IStages
     public IReadOnlyList<Grammar> Grammars => _grammars;
 
     public IEnumerable<Domain> Domains => _grammars.SelectMany(grammar => grammar.Domains);
+
+    /// <summary>The case frames of the first language.</summary>
+    public CaseFrames? Frames => _grammars[0].Frames;
 
     /// <summary>Compiles packs, each a built-in name or a folder. Settings override the packs' own.</summary>
     /// <exception cref="PackException">A pack or a setting is wrong.</exception>
@@ -93,11 +97,11 @@ internal sealed class Extractor : IStages
         return Merge(Pattern(Phrase(Trigger(document))));
     }
 
-    public Annotation Annotate(Article article)
+    public Annotation Annotate(Article article, bool withTrees = false)
     {
         if (GrammarFor(article) is not { } grammar)
             return new Annotation(article.Id, [], [], [], []);
-        var annotator = new Annotator(grammar.Reports);
+        var annotator = new Annotator(grammar.Reports, withTrees);
         return annotator.Finish(Phrase(SelectAll(Preprocess(article, grammar, annotator))));
     }
 

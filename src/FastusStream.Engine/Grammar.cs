@@ -4,6 +4,7 @@ using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Phrases.Attachment;
 using FastusStream.Engine.Text;
 using FastusStream.Engine.Triggers;
 
@@ -24,6 +25,10 @@ internal sealed class Grammar
     public required Trigger Trigger { get; init; }
 
     public required Parser Parser { get; init; }
+
+    public required CaseFrames? Frames { get; init; }
+
+    public required LogicalForm? Form { get; init; }
 
     public required Resolver Resolver { get; init; }
 

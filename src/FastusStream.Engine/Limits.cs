@@ -24,6 +24,9 @@ internal static class Limits
     /// <summary>Phrases that one path visits. Links can form cycles, which a long path would otherwise multiply.</summary>
     public const int PathResults = 512;
 
+    /// <summary>Sites that are weighed for one modifier. Beyond the fourth, hardly any is right.</summary>
+    public const int AttachmentSites = 6;
+
     /// <summary>Instructions in one expression, after macros and counted repeats are written out.</summary>
     public const int ProgramSize = 2_000;
 

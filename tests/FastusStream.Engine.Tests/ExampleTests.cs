@@ -11,7 +11,8 @@ public class ExampleTests
     public void The_examples_beside_the_rules_hold(string pack)
     {
         Assert.NotEmpty(BuiltInPacks.Get(pack).Examples);
-        Assert.Equal("", string.Join('\n', BuiltInPacks.Get(pack).CheckExamples()));
+        var failures = BuiltInPacks.Get(pack).CheckExamples();
+        Assert.True(failures.Count == 0, string.Join('\n', failures));
     }
 
     [Theory]

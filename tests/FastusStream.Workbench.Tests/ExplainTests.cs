@@ -62,7 +62,7 @@ public class ExplainTests
 
         Assert.All(extractor.Examples.Where(example => example.ShouldFire && rules[example.Rule].Kind != "spelling"), example =>
         {
-            var article = new Article("example", example.Text.Replace("{", "").Replace("}", "")) { Published = new(2026, 3, 10, 12, 0, 0, TimeSpan.Zero) };
+            var article = example.Article;
             var explanation = Explainer.Explain(extractor, article, rules[example.Rule]);
             if (rules[example.Rule].Kind is "rule" or "pattern" || explanation.Lines("triggers").All(line => !line.StartsWith("not parsed", StringComparison.Ordinal)))
                 Assert.Contains(explanation.Lines(Explanation.WhyNot), line => line.Contains(": fired on") || line.Contains("it would fire"));

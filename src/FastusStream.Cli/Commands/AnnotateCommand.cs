@@ -8,12 +8,13 @@ internal static class AnnotateCommand
 {
     public static Command Create()
     {
-        var command = new Command("annotate", "Print the sentences, names, groups and clauses of each article as JSON Lines.");
+        var trees = new Option<bool>("--trees") { Description = "Add each sentence's dependency tree and quasi-logical form." };
+        var command = new Command("annotate", "Print the sentences, names, groups and clauses of each article as JSON Lines.") { trees };
         var (input, packs) = (new InputOptions(command), new PackOptions(command));
         command.SetAction(call =>
         {
             var (files, extractor) = (input.Read(call), packs.Load(call));
-            return ReadCommand.PrintEach(files, (json, article) => AnnotationJson.Write(json, extractor.Annotate(article)));
+            return ReadCommand.PrintEach(files, (json, article) => AnnotationJson.Write(json, extractor.Annotate(article, call.GetValue(trees))));
         });
         return command;
     }

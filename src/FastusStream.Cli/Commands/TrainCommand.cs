@@ -18,7 +18,7 @@ internal static class TrainCommand
         var key = new Option<string[]>("--key") { Description = "A file or folder of answer keys. May be repeated.", HelpName = "KEY", Required = true };
         var format = new Option<string>("--output") { Description = "Print each article's result by weights that were trained without it, for an honest score.", HelpName = "FORMAT" };
         format.AcceptOnlyFromAmong([.. ResultFormats.ByName.Keys]);
-        var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, format };
+        var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, format, TrainFramesCommand.Create() };
         var input = new InputOptions(command);
         command.SetAction(call =>
         {

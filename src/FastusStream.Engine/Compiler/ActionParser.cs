@@ -32,6 +32,15 @@ internal sealed class ActionParser(Vocabulary vocabulary, MatcherBuilder matcher
         if (line.Take("remember"))
             return new RuleAction.Remember(initials: line.Take("initials"), source: matcher.Path(line), features: Give(vocabulary.Features(line)));
 
+        if (line.Take("attach"))
+        {
+            var path = MatcherBuilder.Steps(line);
+            if (path is not [_, .., [var link]])
+                throw start.Position.Error("Expected a phrase and a role after 'attach', as in 'attach site.modifier'.");
+            vocabulary.LinkedRoles.Add(link.Text);
+            return new RuleAction.Attach(matcher.ToPath(path[..^1]), vocabulary.Roles[link.Text]);
+        }
+
         var steps = start.Is("+") || start.Is("-") || start.Is("like") || start.Is("value") ? [] : MatcherBuilder.Steps(line);
         if (line.Next.Is("=") || line.Next.Is("+="))
         {
@@ -53,7 +62,7 @@ internal sealed class ActionParser(Vocabulary vocabulary, MatcherBuilder matcher
         if (!line.Next.Is("+") && !line.Next.Is("-"))
         {
             throw steps is [[var word]] && !matcher.Labels.Contains(vocabulary.Roles[word.Text])
-                ? word.Position.Unknown("action", word.Text, ["group", "keep", "drop", "like", "value", "remember"])
+                ? word.Position.Unknown("action", word.Text, ["group", "keep", "drop", "attach", "like", "value", "remember"])
                 : line.Expected("+Feature, -Feature, like, value, = or +=");
         }
         var edit = vocabulary.Edit(line);

@@ -1,18 +1,19 @@
 using FastusStream.Engine.Automata;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Phrases.Attachment;
 using FastusStream.Engine.Syntax;
 using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Compiler;
 
 /// <summary>Compiles the order of the cascades, their rules, and what <c>annotate</c> reports from them.</summary>
-internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues)
+internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues, CaseFrames? frames)
 {
-    public static readonly string[] Keywords = ["cascades", "weighed", "deferred", "cascade", "rule", "report"];
+    public static readonly string[] Keywords = ["cascades", "weighed", "deferred", "leftward", "fold", "cascade", "rule", "report", "frames", "form"];
 
     private readonly OrderedDictionary<string, Draft> _cascades = [];
 
-    public Cascade[] Compile()
+    public Pass[] Compile()
     {
         foreach (var statement in scope["cascades"])
             ReadOrder(statement.Whole);
@@ -20,6 +21,12 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
             _cascades[Known(statement.Whole)].IsWeighed = true;
         foreach (var statement in scope["deferred"])
             _cascades[Known(statement.Whole)].IsDeferred = true;
+        foreach (var line in scope["leftward"].Select(statement => statement.Whole))
+        {
+            do
+                _cascades[Known(line)].IsLeftward = true;
+            while (!line.AtEnd);
+        }
 
         (string File, Draft Draft, Segment Segment)? current = null;
         foreach (var statement in scope.Statements)
@@ -37,7 +44,24 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
                 ReadRule(statement, draft, segment);
             }
         }
-        return [.. _cascades.Select(cascade => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed) { IsDeferred = cascade.Value.IsDeferred })];
+        Pass[] passes = [.. _cascades.Select(cascade => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed)
+        {
+            IsDeferred = cascade.Value.IsDeferred,
+            IsLeftward = cascade.Value.IsLeftward,
+        })];
+        return Folded() is { } fold ? [.. passes[..fold.Start], new Fold(passes[fold]) { IsDeferred = passes[fold].Any(pass => pass.IsDeferred) }, .. passes[fold.End..]] : passes;
+    }
+
+    /// <summary>The cascades of <c>fold FIRST to LAST</c>. A later pack's statement replaces an earlier one's.</summary>
+    private Range? Folded()
+    {
+        if (scope["fold"].LastOrDefault()?.Whole is not { } line)
+            return null;
+        var first = _cascades.IndexOf(Known(line));
+        line.Expect("to");
+        var (name, last) = (line.Next, _cascades.IndexOf(Known(line)));
+        line.ExpectEnd();
+        return last >= first ? first..(last + 1) : throw name.Position.Error($"The cascade '{name.Text}' comes before '{_cascades.GetAt(first).Key}'. Name the earlier one first.");
     }
 
     public List<Report> Reports() => [.. scope["report"].Select(statement => statement.Whole).Select(line =>
@@ -80,12 +104,16 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
         var builder = new MatcherBuilder(vocabulary, parser, draft.Alphabet, withMembers: false);
         var actions = new ActionParser(vocabulary, builder);
         var weight = 0.5;
-        var inForce = body.Read([.. MatcherBuilder.Keywords, "weight", "=>"], (keyword, line) =>
+        var inForce = body.Read([.. MatcherBuilder.Keywords, .. MatcherBuilder.SearchKeywords, "weight", "=>"], (keyword, line) =>
         {
             if (keyword == "weight")
                 weight = line.Number("a weight", -1, 1);
             else if (keyword == "=>")
                 actions.Read(line);
+            else if (keyword == "nearest")
+                builder.ReadSearchSpace(line, null);
+            else if (keyword == "likeliest")
+                builder.ReadSearchSpace(line, frames ?? throw line.Next.Position.Error("'likeliest' ranks by case frames, and no pack has a 'frames' statement. Add one, or write 'nearest'."));
             else
                 builder.Read(keyword, line);
         });
@@ -105,5 +133,7 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
         public bool IsWeighed { get; set; }
 
         public bool IsDeferred { get; set; }
+
+        public bool IsLeftward { get; set; }
     }
 }

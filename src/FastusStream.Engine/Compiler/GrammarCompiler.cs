@@ -28,7 +28,8 @@ internal static class GrammarCompiler
         var parser = new ExpressionParser(scope, vocabulary);
         vocabulary.Analyser.Corrector = CompileCorrector(scope, vocabulary, parser);
         var cues = new Cues(new Frequencies(vocabulary.Table, vocabulary.Words).Of);
-        var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues);
+        var frames = FramesCompiler.Compile(scope, vocabulary, parser);
+        var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues, frames);
         var cascades = cascadeCompiler.Compile();
         var domains = requested.Select(pack => CompileDomain(pack, new Scope(pack.Closure, settings), vocabulary, parser, cues)).ToList();
         var grammar = new Grammar
@@ -42,6 +43,8 @@ internal static class GrammarCompiler
             Preprocessor = new Preprocessor(new LexemeCache(vocabulary.Analyser), vocabulary.Words.Terms, vocabulary.Analyser.Clitics),
             Trigger = CompileTrigger(scope, parser, domains, cues),
             Parser = new Parser(vocabulary.Table, cascades),
+            Frames = frames,
+            Form = FormCompiler.Compile(scope, vocabulary, parser),
             Resolver = ReferenceCompiler.Compile(scope, vocabulary, parser),
             Domains = domains,
             Reports = cascadeCompiler.Reports(),

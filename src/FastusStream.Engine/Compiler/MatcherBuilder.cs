@@ -1,6 +1,7 @@
 using FastusStream.Engine.Automata;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Phrases.Attachment;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Compiler;
@@ -9,6 +10,7 @@ namespace FastusStream.Engine.Compiler;
 internal sealed class MatcherBuilder(Vocabulary vocabulary, ExpressionParser parser, Alphabet alphabet, bool withMembers)
 {
     public static readonly string[] Keywords = ["match", "after", "before", "not", "has", "may", "lacks", "same", "differ", "shortens"];
+    public static readonly string[] SearchKeywords = ["nearest", "likeliest"];
 
     private readonly List<Context> _contexts = [];
     private readonly List<Constraint> _constraints = [];
@@ -53,6 +55,16 @@ internal sealed class MatcherBuilder(Vocabulary vocabulary, ExpressionParser par
                 ReadLinked(Enum.Parse<Constraint.Need>(keyword, ignoreCase: true), line);
                 break;
         }
+    }
+
+    /// <summary>Reads <c>PATH label:TEST</c> after <c>nearest</c> or <c>likeliest</c>.</summary>
+    public void ReadSearchSpace(Cursor line, CaseFrames? frames)
+    {
+        var start = Path(line);
+        var label = vocabulary.Roles[line.Name("a label for the site").Text];
+        line.Expect(":");
+        Labels.Add(label);
+        _constraints.Add(new SearchSpace(start, label, parser.Tests(line), frames));
     }
 
     public void SetBody(Expression expression, Position position)

@@ -45,6 +45,7 @@ internal sealed class RuleBody(Statement statement, Scope scope, Vocabulary voca
 
     private Example ReadExample(Cursor line, bool shouldFire)
     {
+        var isHeadline = line.Take("headline");
         var text = line.Quoted("the example's text");
         var captures = new List<(string, string)>();
         for (; !line.AtEnd; line.Take(","))
@@ -53,6 +54,6 @@ internal sealed class RuleBody(Statement statement, Scope scope, Vocabulary voca
             line.Take(":");
             captures.Add((label, line.Quoted("the captured words").Text));
         }
-        return new Example(Name, shouldFire, text.Text, captures, text.Position, vocabulary.Language) { NeedsTrigger = statement.Keyword == "pattern" };
+        return new Example(Name, shouldFire, text.Text, captures, text.Position, vocabulary.Language) { NeedsTrigger = statement.Keyword == "pattern", IsHeadline = isHeadline };
     }
 }

@@ -18,14 +18,20 @@ internal sealed record Example(string Rule, bool ShouldFire, string Text, IReadO
     /// <summary>Whether it is a pattern's, which must also get past the triggers.</summary>
     public bool NeedsTrigger { get; init; }
 
+    /// <summary>Whether the text is an article's title.</summary>
+    public bool IsHeadline { get; init; }
+
+    public Article Article => new("example", IsHeadline ? "" : Parts.Plain) { Title = IsHeadline ? Parts.Plain : null, Published = Published, Language = Language };
+
+    private (string Plain, string? Span) Parts => (Text.IndexOf('{'), Text.IndexOf('}')) is ( >= 0 and var open, var close) && close > open
+        ? (Text.Remove(close, 1).Remove(open, 1), Text[(open + 1)..close]) : (Text, null);
+
     /// <summary>Null if the example holds, else what is wrong.</summary>
     public string? Check(Extractor extractor)
     {
-        var (open, close) = (Text.IndexOf('{'), Text.IndexOf('}'));
-        var span = open >= 0 && close > open ? Text[(open + 1)..close] : null;
-        var text = span is null ? Text : Text.Remove(close, 1).Remove(open, 1);
+        var span = Parts.Span;
         var watcher = new Watcher(Rule);
-        extractor.Observe(new Article("example", text) { Published = Published, Language = Language }, watcher, everySentence: !(NeedsTrigger && ShouldFire));
+        extractor.Observe(Article, watcher, everySentence: !(NeedsTrigger && ShouldFire));
 
         var fits = watcher.Firings.Exists(firing => (span is null || firing.Span == span) && Captures.All(firing.Captures.Contains));
         if (fits == ShouldFire)

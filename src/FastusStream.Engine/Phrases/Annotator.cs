@@ -1,5 +1,6 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Text;
 using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Phrases;
@@ -23,7 +24,7 @@ internal enum ValueKind
 internal sealed record Report(Layer Layer, string Type, string Cascade, FeatureTest Test, ValueKind? Value = null);
 
 /// <summary>Collects an <see cref="Annotation"/> while the phrase stage runs.</summary>
-internal sealed class Annotator(IReadOnlyList<Report> reports) : IObserver
+internal sealed class Annotator(IReadOnlyList<Report> reports, bool withTrees) : IObserver
 {
     private readonly List<(Report Report, Phrase Phrase, Extent Extent)> _found = [];
 
@@ -44,7 +45,10 @@ internal sealed class Annotator(IReadOnlyList<Report> reports) : IObserver
             [.. document.Sentences.Where(sentence => sentence.Zone == Zone.Text).Select(sentence => document.ExtentOf(sentence.First, sentence.End - 1))],
             Spans(Layer.Name),
             Spans(Layer.Group),
-            [.. layers[Layer.Clause].Select(found => new ClauseExtents(document.ExtentOf(found.Phrase), Argument(found.Phrase[Role.Subject]), Argument(found.Phrase[Role.Object])))]);
+            [.. layers[Layer.Clause].Select(found => new ClauseExtents(document.ExtentOf(found.Phrase), Argument(found.Phrase[Role.Subject]), Argument(found.Phrase[Role.Object])))])
+        {
+            Trees = withTrees ? [.. document.Sentences.Where(sentence => sentence.Zone == Zone.Text).Select(sentence => TreeOf(sentence, document))] : null,
+        };
 
         List<TypedExtent> Spans(Layer layer) => [.. layers[layer].Select(found => new TypedExtent(found.Extent, found.Report.Type, Values(found.Report, found.Phrase, document)))];
 
@@ -61,5 +65,19 @@ internal sealed class Annotator(IReadOnlyList<Report> reports) : IObserver
             _ => [("name", report.Layer == Layer.Name && phrase[Role.Full] is { } full ? Mentions.Normalize(document.TextOf(full)) : null)],
         };
         return [.. fields.Where(field => field.Value is not null).Select(field => new Field(field.Name, field.Value!))];
+    }
+
+    /// <summary>Whatever the rules left apart hangs under the first root, so that there is always one tree.</summary>
+    private static SentenceTree TreeOf(Sentence sentence, Document document)
+    {
+        var (grammar, words, root) = (document.Grammar!, new List<TreeWord>(), default(int?));
+        var tree = document.Tree;
+        for (var token = sentence.First; token < sentence.End; token++)
+        {
+            var (parent, relation) = (tree.ParentOf(token), tree.RelationOf(token));
+            words.Add(new TreeWord(document.ExtentOf(token, token), parent == Tree.NoParent ? root : parent - sentence.First, relation == Tree.Unnamed ? null : grammar.Roles.NameOf(relation)));
+            root ??= parent == Tree.NoParent ? token - sentence.First : null;
+        }
+        return new SentenceTree(words, grammar.Form?.Of(sentence, document));
     }
 }

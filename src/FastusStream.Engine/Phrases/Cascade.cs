@@ -4,10 +4,10 @@ using FastusStream.Engine.Features;
 namespace FastusStream.Engine.Phrases;
 
 /// <summary>
-/// One pass over a sentence, from left to right. At each item one rule wins: by segment, then length, then
+/// One pass over a sentence, from left to right unless it is leftward. At each item one rule wins: by segment, then length, then
 /// weight, then order. In a weighed cascade, the rules that give a span one reading first pool their weights.
 /// </summary>
-internal sealed class Cascade
+internal sealed class Cascade : Pass
 {
     private readonly Alphabet _alphabet;
     private readonly Rule[] _rules;
@@ -29,35 +29,38 @@ internal sealed class Cascade
 
     public IReadOnlyList<Rule> Rules => _rules;
 
+    public override IEnumerable<Cascade> Cascades => [this];
+
     public bool IsWeighed => _isWeighed;
 
-    /// <summary>Whether it waits until the cascades before it have read every sentence, so that it can use what they found further on.</summary>
-    public bool IsDeferred { get; init; }
+    /// <summary>
+    /// It goes from the last item to the first, and tries the rules again on each result. All that follows an item
+    /// is then already built, so clauses nest to any depth in one pass.
+    /// </summary>
+    public bool IsLeftward { get; init; }
 
-    /// <summary>Rewrites <see cref="Match.Items"/> in place.</summary>
-    public void Run(Match match, Parse parse)
+    public override void Run(Match match, Parse parse)
+    {
+        if (IsLeftward)
+            RunLeftward(match, parse);
+        else
+            RunRightward(match, parse);
+        parse.Document.Observer?.Passed(this, match.Items.AsSpan(1, match.Count - 2), parse.Document);
+    }
+
+    private void RunRightward(Match match, Parse parse)
     {
         var (items, last, kept) = (match.Items, match.Count - 1, 1);
         var (bit, observer) = (_alphabet.Bit, parse.Document.Observer);
         for (var at = 1; at < last;)
         {
             observer?.Reached(this, match, kept - 1, at, parse.Document);
-            if ((items[at].Features.StartsNothing & bit) == 0 && Propose(match, at, last) is > 0 and var reach
-                && Choose(match, parse.Document, kept - 1, at, reach) is { } rule)
+            if ((items[at].Features.StartsNothing & bit) == 0 && Fire(match, parse, kept - 1, at) is { Consumes: true })
             {
-                observer?.Fired(rule.Name, match, parse.Document);
-                foreach (var action in rule.Actions)
-                {
-                    match.Forget();
-                    action.Apply(match, parse);
-                }
-                if (rule.Consumes)
-                {
-                    if (match.Result is { } result)
-                        items[kept++] = result;
-                    at = match.End;
-                    continue;
-                }
+                if (match.Result is { } result)
+                    items[kept++] = result;
+                at = match.End;
+                continue;
             }
             if (kept != at)
                 items[kept] = items[at];
@@ -65,6 +68,44 @@ internal sealed class Cascade
         }
         items[kept] = items[last];
         match.Count = kept + 1;
+    }
+
+    private void RunLeftward(Match match, Parse parse)
+    {
+        var (items, at) = (match.Items, match.Count - 1);
+        var (bit, observer) = (_alphabet.Bit, parse.Document.Observer);
+        for (var left = at - 2; left >= 0; left--)
+        {
+            items[--at] = items[left + 1];
+
+            // The rules are tried again only after a match of several items, so there are fewer tries than twice the items.
+            for (var again = true; again;)
+            {
+                observer?.Reached(this, match, left, at, parse.Document);
+                if ((items[at].Features.StartsNothing & bit) != 0 || Fire(match, parse, left, at) is not { Consumes: true })
+                    break;
+                again = match.Result is not null && match.End - at > 1;
+                at = match.End;
+                if (match.Result is { } result)
+                    items[--at] = result;
+            }
+        }
+        Array.Copy(items, at, items, 1, match.Count - at);
+        match.Count -= at - 1;
+    }
+
+    /// <summary>Applies the rule that wins at an item, if any does.</summary>
+    private Rule? Fire(Match match, Parse parse, int left, int at)
+    {
+        if (Propose(match, at, match.Count - 1) is not (> 0 and var reach) || Choose(match, parse.Document, left, at, reach) is not { } rule)
+            return null;
+        parse.Document.Observer?.Fired(rule.Name, match, parse.Document);
+        foreach (var action in rule.Actions)
+        {
+            match.Forget();
+            action.Apply(match, parse);
+        }
+        return rule;
     }
 
     /// <summary>Runs the automaton from one item on. Returns the length of the longest match that it proposes.</summary>

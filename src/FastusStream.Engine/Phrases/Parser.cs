@@ -9,15 +9,15 @@ internal sealed class Parser
     private const int ShapeCount = (int)Shape.HasLowerCase;
 
     private readonly FeatureTable _table;
-    private readonly Cascade[] _cascades;
+    private readonly Pass[] _passes;
     private readonly FeatureSet[] _shapes;
     private readonly FeatureSet _start;
     private readonly FeatureSet _end;
 
-    public Parser(FeatureTable table, Cascade[] cascades)
+    public Parser(FeatureTable table, Pass[] passes)
     {
         _table = table;
-        _cascades = cascades;
+        _passes = passes;
         _start = table.Sets.Of([(int)BuiltIn.Start]);
         _end = table.Sets.Of([(int)BuiltIn.End]);
         var flags = Enum.GetValues<Shape>().Where(flag => flag is > Shape.None and < Shape.HasLowerCase)
@@ -25,39 +25,36 @@ internal sealed class Parser
         _shapes = [.. Enumerable.Range(0, ShapeCount).Select(shape => table.Sets.Of(flags.Where(flag => (shape & flag.Key) != 0).Select(flag => flag.Value)))];
     }
 
-    public IReadOnlyList<Cascade> Cascades => _cascades;
+    public IReadOnlyList<Cascade> Cascades => [.. _passes.SelectMany(pass => pass.Cascades)];
 
     public void Run(Document document)
     {
         var parse = new Parse(document, _table);
-        for (var first = 0; first == 0 || first < _cascades.Length;)
+        for (var first = 0; first == 0 || first < _passes.Length;)
         {
             var end = first + 1;
-            while (end < _cascades.Length && !_cascades[end].IsDeferred)
+            while (end < _passes.Length && !_passes[end].IsDeferred)
                 end++;
             foreach (var sentence in document.Sentences)
             {
                 if (sentence.IsSelected)
-                    Run(_cascades.AsSpan(first, Math.Min(end, _cascades.Length) - first), sentence, parse);
+                    Run(_passes.AsSpan(first, Math.Min(end, _passes.Length) - first), sentence, parse);
             }
             first = end;
-            if (first < _cascades.Length && document.Sentences is [{ IsSelected: true }, ..])
+            if (first < _passes.Length && document.Sentences is [{ IsSelected: true }, ..])
                 document.ShortForms = new ShortForms(document);
         }
     }
 
     /// <summary>Takes a sentence up where the last run left it.</summary>
-    private void Run(ReadOnlySpan<Cascade> cascades, Sentence sentence, Parse parse)
+    private void Run(ReadOnlySpan<Pass> passes, Sentence sentence, Parse parse)
     {
-        var (match, document) = (Match.OfThisThread, parse.Document);
+        var match = Match.OfThisThread;
         match.Items = sentence.Items.Length > 0 ? sentence.Items : Items(sentence, parse);
         match.Count = match.Items.Length;
         parse.Groups.AddRange(sentence.Groups);
-        foreach (var cascade in cascades)
-        {
-            cascade.Run(match, parse);
-            document.Observer?.Passed(cascade, match.Items.AsSpan(1, match.Count - 2), document);
-        }
+        foreach (var pass in passes)
+            pass.Run(match, parse);
         sentence.Items = match.Items[..match.Count];
         sentence.Groups = InTextOrder(parse.Groups);
         parse.Groups.Clear();

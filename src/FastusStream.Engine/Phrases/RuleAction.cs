@@ -9,13 +9,18 @@ internal abstract class RuleAction
     public abstract void Apply(Match match, Parse parse);
 
     /// <summary>Puts a phrase in the match's place, and links the match's other captures to it under their labels.</summary>
-    private static void Replace(Match match, Phrase result)
+    private static void Replace(Match match, Phrase result, Tree tree)
     {
         (result.OuterFirst, result.OuterLast) = (match.Matched[0].OuterFirst, match.Matched[^1].OuterLast);
-        for (var i = match.FirstOwn; i < match.OwnEnd; i++)
+        var next = match.FirstOwn;
+        foreach (var item in match.Matched)
         {
-            if (match.Bindings[i] is { Label: not Role.Head } binding && binding.Phrase != result)
-                result.Add(binding.Label, binding.Phrase);
+            // The captures are in the order of their items.
+            var label = next < match.OwnEnd && match.Bindings[next].Phrase == item ? match.Bindings[next++].Label : Tree.Unnamed;
+            if (label != Role.Head && item != result)
+                result.Add(label, item);
+            if (item.Head != result.Head)
+                tree.Hang(item.Head, result.Head, label);
         }
         match.Result = result;
     }
@@ -34,7 +39,7 @@ internal abstract class RuleAction
                 match.Matched[^1].OuterLast,
                 (head ?? match.Matched[^1]).Head,
                 head?.Value ?? double.NaN);
-            Replace(match, group);
+            Replace(match, group, parse.Document.Tree);
             for (var link = head?.Links; link is not null; link = link.Next)
                 group.Add(link.Role, link.Target);
             parse.Groups.Add(group);
@@ -44,13 +49,30 @@ internal abstract class RuleAction
     /// <summary>Leaves only the head in sight.</summary>
     public sealed class Keep : RuleAction
     {
-        public override void Apply(Match match, Parse parse) => Replace(match, match.Anchor);
+        public override void Apply(Match match, Parse parse) => Replace(match, match.Anchor, parse.Document.Tree);
     }
 
-    /// <summary>Leaves nothing in sight.</summary>
+    /// <summary>Leaves nothing in sight. In the tree, the match hangs under the item before it, or else the one after it.</summary>
     public sealed class Drop : RuleAction
     {
-        public override void Apply(Match match, Parse parse) => match.Result = null;
+        public override void Apply(Match match, Parse parse)
+        {
+            match.Result = null;
+            foreach (var item in match.Left > 0 || match.End < match.Count - 1 ? match.Matched : [])
+                parse.Document.Tree.Hang(item.Head, match.Items[match.Left > 0 ? match.Left : match.End].Head, Tree.Unnamed);
+        }
+    }
+
+    /// <summary>Moves the anchor under another phrase in the tree, and links it there.</summary>
+    public sealed class Attach(LinkPath site, Role role) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            if (match.Follow(site) is not [var parent, ..] || parent == match.Anchor)
+                return;
+            parent.Add(role, match.Anchor);
+            parse.Document.Tree.Hang(match.Anchor.Head, parent.Head, role);
+        }
     }
 
     public sealed class Edit(LinkPath target, FeatureEdit edit) : RuleAction

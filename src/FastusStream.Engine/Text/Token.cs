@@ -31,6 +31,10 @@ internal struct Token(Lexeme lexeme, int start, int end, Shape shape)
     public int End = end;
     public Shape Shape = shape;
 
+    // Its place in the dependency tree, which fits in what would be padding. See Phrases.Tree.
+    public short ToParent;
+    public ushort Relation;
+
     public readonly bool Is(Shape any) => (Shape & any) != 0;
 
     /// <summary>Whether the way it is written allows it to be a name.</summary>

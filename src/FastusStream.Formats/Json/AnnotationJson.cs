@@ -14,7 +14,25 @@ internal static class AnnotationJson
         WriteObjects(json, "names"u8, annotation.Names, WriteTyped);
         WriteObjects(json, "groups"u8, annotation.Groups, WriteTyped);
         WriteObjects(json, "clauses"u8, annotation.Clauses, WriteClause);
+        if (annotation.Trees is { } trees)
+            WriteObjects(json, "trees"u8, trees, WriteTree);
         json.WriteEndObject();
+    }
+
+    private static void WriteTree(Utf8JsonWriter json, SentenceTree tree)
+    {
+        WriteObjects(json, "words"u8, tree.Words, WriteWord);
+        if (tree.Form is { } form)
+            json.WriteString("form"u8, form);
+    }
+
+    private static void WriteWord(Utf8JsonWriter json, TreeWord word)
+    {
+        json.WriteOffsets(word.Extent);
+        if (word.Parent is { } parent)
+            json.WriteNumber("parent"u8, parent);
+        if (word.Relation is { } relation)
+            json.WriteString("relation"u8, relation);
     }
 
     private static void WriteObjects<T>(Utf8JsonWriter json, ReadOnlySpan<byte> name, IReadOnlyList<T> items, Action<Utf8JsonWriter, T> writeFields)

@@ -34,7 +34,7 @@ internal sealed class RuleSource(Statement statement)
 
     public List<RuleLine> Contexts => Lines(IsContext);
 
-    public List<RuleLine> Constraints => Lines(keyword => MatcherBuilder.Keywords.Contains(keyword) && !IsBody(keyword) && !IsContext(keyword));
+    public List<RuleLine> Constraints => Lines(keyword => MatcherBuilder.Keywords.Concat(MatcherBuilder.SearchKeywords).Contains(keyword) && !IsBody(keyword) && !IsContext(keyword));
 
     /// <summary>Those of a screen or a filter.</summary>
     public List<RuleLine> Conditions => Lines(keyword => keyword is not ("=>" or "if" or "yes" or "no"));

@@ -10,10 +10,10 @@ public class MatcherTests
     private const string Preamble = TemporaryPacks.Bare + "tags Seen\ncascades main\n";
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void The_compiled_matcher_agrees_with_the_naive_one_on_random_rules(int seed)
+    [InlineData(1, false)]
+    [InlineData(2, false)]
+    [InlineData(3, true)]
+    public void The_compiled_matcher_agrees_with_the_naive_one_on_random_rules(int seed, bool isLeftward)
     {
         using var packs = new TemporaryPacks();
         var random = new Random(seed);
@@ -21,12 +21,12 @@ public class MatcherTests
         for (var round = 0; round < 100; round++)
         {
             NaiveRule[] rules = [.. Enumerable.Range(0, 1 + random.Next(5)).Select(number => NaiveRule.Random(random, number))];
-            var source = Preamble + string.Concat<NaiveRule>(rules);
+            var source = Preamble + (isLeftward ? "leftward main\n" : "") + string.Concat<NaiveRule>(rules);
             var extractor = packs.Load(source);
             for (var sentence = 0; sentence < 15; sentence++)
             {
                 var words = random.GetItems(Term.Words, 1 + random.Next(8));
-                var expected = NaiveCascade.Run(rules, words);
+                var expected = NaiveCascade.Run(rules, words, isLeftward);
                 fired += expected.Count;
                 Assert.True(expected.SequenceEqual(Firings(extractor, string.Join(' ', words))), $"On '{string.Join(' ', words)}' expected {string.Join("; ", expected)} from\n{source}");
             }

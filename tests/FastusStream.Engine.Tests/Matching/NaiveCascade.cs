@@ -24,33 +24,32 @@ internal sealed record NaiveRule(string Name, int Segment, int Tenths, Term Body
 internal static class NaiveCascade
 {
     /// <summary>Each firing as its rule, its first and last word, and each captured word's label and place.</summary>
-    public static List<string> Run(NaiveRule[] rules, string[] words)
+    public static List<string> Run(NaiveRule[] rules, string[] words, bool isLeftward)
     {
-        var (firings, left) = (new List<string>(), new List<int>());
-        for (var at = 0; at < words.Length;)
+        var (firings, inSight) = (new List<string>(), Enumerable.Range(0, words.Length).ToList());
+        foreach (var word in isLeftward ? Enumerable.Range(0, words.Length).Reverse() : Enumerable.Range(0, words.Length))
         {
+            var at = inSight.IndexOf(word);
             var winner = (from rule in rules
-                          from length in Enumerable.Range(1, words.Length - at)
-                          let captures = Captures(rule, words, left, at, length)
+                          from length in Enumerable.Range(1, at < 0 ? 0 : inSight.Count - at)
+                          let captures = Captures(rule, words, inSight, at, length)
                           where captures is not null
                           orderby rule.Segment, length descending, rule.Tenths descending
                           select (rule, length, captures)).FirstOrDefault();
             if (winner.rule is not null)
-                firings.Add($"mine/{winner.rule.Name} {at}-{at + winner.length - 1} {string.Join(' ', winner.captures)}");
+                firings.Add($"mine/{winner.rule.Name} {word}-{inSight[at + winner.length - 1]} {string.Join(' ', winner.captures)}");
             if (winner.rule is { Drops: true })
-                at += winner.length;
-            else
-                left.Insert(0, at++);
+                inSight.RemoveRange(at, winner.length);
         }
         return firings;
     }
 
-    private static List<string> Captures(NaiveRule rule, string[] words, List<int> left, int at, int length)
+    private static List<string> Captures(NaiveRule rule, string[] words, List<int> inSight, int at, int length)
     {
         var captures = new List<string>();
-        var right = Enumerable.Range(at + length, words.Length - at - length).ToList();
+        var (left, right) = (inSight.Take(at).Reverse().ToList(), inSight[(at + length)..]);
         return rule.Contexts.All(context => Match(context.Term, context.IsLeft ? left : right, context.IsLeft, whole: false) == context.IsWanted)
-            && Match(rule.Body, [.. Enumerable.Range(at, length)], backward: false, whole: true) ? captures : null;
+            && Match(rule.Body, inSight.GetRange(at, length), backward: false, whole: true) ? captures : null;
 
         bool Match(Term term, List<int> places, bool backward, bool whole)
         {

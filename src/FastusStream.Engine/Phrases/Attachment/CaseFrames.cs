@@ -1,0 +1,115 @@
+using System.Runtime.InteropServices;
+using FastusStream.Engine.Features;
+
+namespace FastusStream.Engine.Phrases.Attachment;
+
+/// <summary>A phrase as the frames know it: its sorts from the widest to the narrowest, and its word unless it is a name or a number.</summary>
+internal readonly record struct Term(bool IsVerb, int[] Sorts, int Word);
+
+/// <summary>
+/// BBN's ranking of attachments: p(head | preposition, object) times p(distance). The first factor is the share of
+/// cases in which such a head took such a phrase when it could have. A frame with few cases leans on the one above it:
+/// a word on its sort, a sort on its parent, and that on all nouns or all verbs.
+/// </summary>
+internal sealed class CaseFrames
+{
+    // How many cases the estimate of the frame above counts for. Chosen by cross-validation on the training cases.
+    private const double Inertia = 4;
+
+    private readonly FeatureTest _verbs;
+    private readonly Role _case;
+    private readonly (int Feature, int[] Line)[] _sorts;
+    private readonly double[] _distances;
+
+    /// <summary>A phrase has the first of <paramref name="sorts"/> that it can, and backs off through those of them that this implies.</summary>
+    public CaseFrames(FeatureTable table, FeatureTest verbs, Role caseRole, int[] sorts, double[] distances, FrameCounts counts)
+    {
+        (_verbs, _case, _distances, Counts) = (verbs, caseRole, distances, counts);
+        _sorts = [.. sorts.Select(sort => (sort, sorts.Where(above => table.Implies(sort, above))
+            .OrderBy(above => sorts.Count(other => table.Implies(above, other))).Select(above => counts.Add(table.NameOf(above))).ToArray()))];
+    }
+
+    public required string Pack { get; init; }
+
+    /// <summary>Where in the pack the counts are kept.</summary>
+    public required string File { get; init; }
+
+    public FrameCounts Counts { get; }
+
+    /// <summary>The rank of a site, which has <paramref name="distance"/> nearer ones before it.</summary>
+    public double Score(Phrase site, int distance, Phrase modifier, Document document)
+    {
+        var marker = modifier[_case] is { } word ? Counts.Find(document.Tokens[word.Head].Lexeme.Plain) : FrameCounts.Unseen;
+        return Probability(_verbs.Passes(site.Features) ? VerbAt(site.Head, document) : NounOf(site, document), marker, NounOf(modifier, document))
+            * _distances[Math.Min(distance, _distances.Length - 1)];
+    }
+
+    /// <summary>With <paramref name="learning"/>, a new word gets a symbol.</summary>
+    public Term NounOf(Phrase phrase, Document document, bool learning = false)
+    {
+        var word = phrase[Role.Name] is null ? WordAt(phrase.Head, document, learning) : FrameCounts.Unseen;
+        foreach (var (feature, line) in _sorts)
+        {
+            if (phrase.Features.Has(feature))
+                return new Term(IsVerb: false, line, word);
+        }
+        return new Term(IsVerb: false, [], word);
+    }
+
+    public Term VerbAt(int token, Document document, bool learning = false) => new(IsVerb: true, [], WordAt(token, document, learning));
+
+    /// <summary>Counts one case under every frame that <see cref="Probability"/> reads.</summary>
+    public void Learn(Term head, int marker, Term thing, bool isTaken)
+    {
+        int[] heads = [FrameCounts.Any, .. head.Sorts, head.Word];
+        HashSet<(int Head, int Case, int Object)> frames =
+        [
+            .. heads.Select(level => (level, FrameCounts.Any, FrameCounts.Any)),
+            .. heads.Select(level => (level, marker, FrameCounts.Any)),
+            .. thing.Sorts.Append(thing.Word).Select(level => (FrameCounts.Any, marker, level)),
+            (Narrowest(head), marker, Narrowest(thing)), (Narrowest(head), marker, thing.Word), (head.Word, marker, Narrowest(thing)), (head.Word, marker, thing.Word),
+        ];
+        foreach (var frame in frames.Where(frame => frame.Head != FrameCounts.Unseen && frame.Object != FrameCounts.Unseen))
+        {
+            ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(Counts.Tallies, new Frame(head.IsVerb, frame.Head, frame.Case, frame.Object), out _);
+            tally = new Tally(tally.Taken + (isTaken ? 1 : 0), tally.Offered + 1);
+        }
+    }
+
+    public double Probability(Term head, int marker, Term thing)
+    {
+        const int Any = FrameCounts.Any;
+        var ofCase = Refine(0.5, Any, marker, Any);
+
+        // The head alone. A word that is rare with this preposition still shows how readily it takes any.
+        var (ofHead, readiness) = (ofCase, Refine(0.5, Any, Any, Any));
+        foreach (var sort in head.Sorts)
+            (ofHead, readiness) = (Refine(ofHead, sort, marker, Any), Refine(readiness, sort, Any, Any));
+        ofHead = Refine(Shift(ofHead, readiness, Refine(readiness, head.Word, Any, Any)), head.Word, marker, Any);
+
+        var ofThing = ofCase;
+        foreach (var sort in thing.Sorts)
+            ofThing = Refine(ofThing, Any, marker, sort);
+        ofThing = Refine(ofThing, Any, marker, thing.Word);
+
+        var both = Refine(Shift(ofHead, ofCase, ofThing), Narrowest(head), marker, Narrowest(thing));
+        both = Refine(Refine(both, Narrowest(head), marker, thing.Word), head.Word, marker, Narrowest(thing));
+        return Refine(both, head.Word, marker, thing.Word);
+
+        double Refine(double above, int headSymbol, int caseSymbol, int objectSymbol) =>
+            (headSymbol | caseSymbol | objectSymbol) >= 0 && Counts.Tallies.TryGetValue(new Frame(head.IsVerb, headSymbol, caseSymbol, objectSymbol), out var tally)
+                ? (tally.Taken + Inertia * above) / (tally.Offered + Inertia) : above;
+    }
+
+    private int WordAt(int token, Document document, bool learning) => document.Tokens[token].Lexeme is var lexeme && !lexeme.Lower.Has(BuiltIn.Common) ? FrameCounts.Unseen
+        : learning ? Counts.Add(lexeme.Lemma) : Counts.Find(lexeme.Lemma);
+
+    private static int Narrowest(Term term) => term.Sorts.Length == 0 ? FrameCounts.Unseen : term.Sorts[^1];
+
+    /// <summary>Multiplies a probability's odds by as much as they grow from one estimate to another.</summary>
+    private static double Shift(double probability, double from, double to)
+    {
+        var (yes, no) = (probability * to * (1 - from), (1 - probability) * (1 - to) * from);
+        return yes + no > 0 ? yes / (yes + no) : probability;
+    }
+}

@@ -1,0 +1,13 @@
+namespace FastusStream.Engine.Phrases;
+
+/// <summary>One step of the phrase stage.</summary>
+internal abstract class Pass
+{
+    /// <summary>Whether it waits until the passes before it have read every sentence, so that it can use what they found further on.</summary>
+    public bool IsDeferred { get; init; }
+
+    public abstract IEnumerable<Cascade> Cascades { get; }
+
+    /// <summary>Rewrites <see cref="Match.Items"/> in place.</summary>
+    public abstract void Run(Match match, Parse parse);
+}
