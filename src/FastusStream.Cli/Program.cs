@@ -6,6 +6,7 @@ using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
 using FastusStream.Engine.Packs;
 using FastusStream.Streaming;
+using FastusStream.Workbench.Keys;
 
 var root = new RootCommand("Reads news, and publishes the events in it as filled templates.")
 {
@@ -23,6 +24,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     NewCommand.Create(),
     CheckCommand.Create(),
     ExplainCommand.Create(),
+    ScoreCommand.Create(),
     TrainCommand.Create(),
     ImportWordsCommand.Create(),
     PlaygroundCommand.Create(),
@@ -36,7 +38,7 @@ try
     // The commands that must drain handle signals themselves, and take as long as that needs.
     return await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
-catch (Exception mistake) when (mistake is UsageException or PackException or SettingException)
+catch (Exception mistake) when (mistake is UsageException or PackException or SettingException or KeyException)
 {
     Messages.Error(mistake.Message.Split('\n'));
     return ExitCode.WrongCall;

@@ -12,4 +12,7 @@ internal sealed record Domain(string Pack, Recognizer Recognizer, Merger Merger,
     public required IReadOnlyList<SlotDefinition> Slots { get; init; }
 
     public required IReadOnlyList<Model> Models { get; init; }
+
+    /// <summary>The published confidence that a template needs.</summary>
+    public required double MinConfidence { get; init; }
 }

@@ -75,7 +75,7 @@ internal sealed class Extractor : IStages
             if (incidents.Count == 0)
                 continue;
             var situation = new Situation(document, document.Scene, grammar.Table.Sets, grammar.Gazetteer);
-            templates.AddRange(domain.Merger.Run(incidents, situation).Select(incident => domain.Writer.Write(incident, situation)));
+            templates.AddRange(domain.Merger.Run(incidents, situation).Select(incident => domain.Writer.Write(incident, situation)).Where(template => template.Confidence >= domain.MinConfidence));
         }
         return new Result(document.Article, Packs, templates);
     }

@@ -34,11 +34,11 @@ public sealed class TrainingTests : IDisposable
             keys);
 
         Assert.Empty(keys["m-2"]);
-        var template = Assert.Single(keys["m-1"]);
+        var template = Muc4KeyReader.InPackSlots(Assert.Single(keys["m-1"]));
         Assert.True(template.IsOptional);
         Assert.Equal(["attack", "bombing"], template.Types);
         Assert.Equal(["../1990-05-03", "1990-05-01"], template["date"][0].Forms);
-        Assert.Equal(["QUIRBA"], template["location"][0].Forms);
+        Assert.Equal(["JUNIN", "QUIRBA"], template["location"].SelectMany(place => place.Forms));
         Assert.Equal([["ANA RUIZ"], ["FARMERS", "MEN"]], template["victim"].Select(fill => fill.Forms));
         Assert.Equal(["NURSE / MIDWIFE"], template["victim"][0].Descriptions);
     }

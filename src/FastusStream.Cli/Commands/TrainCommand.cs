@@ -28,8 +28,9 @@ internal static class TrainCommand
             var extractor = Extractor.Load([Path.GetFullPath(folder)]);
             var domain = extractor.Domains.Single();
             var problems = new InputProblems();
-            var keys = KeyFiles.Read(call.GetRequiredValue(key));
-            var data = problems.Articles(input.Read(call).Read()).Where(found => keys.ContainsKey(found.Article.Id)).Select(found => (found.Article, keys[found.Article.Id])).ToList();
+            var articles = problems.Articles(input.Read(call).Read()).Select(found => found.Article).ToList();
+            var keys = KeyFiles.Read(call.GetRequiredValue(key), articles);
+            var data = articles.Where(article => keys.ContainsKey(article.Id)).Select(article => (article, keys[article.Id])).ToList();
             if (data.Count < Folds)
                 throw new UsageException($"{data.Count} of the articles have an id that is in the key, and training needs at least {Folds}.");
             if (!domain.Models.Any(model => model.Pack == domain.Pack))

@@ -1,4 +1,5 @@
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Packs;
@@ -31,7 +32,7 @@ internal static class GrammarCompiler
         var frames = FramesCompiler.Compile(scope, vocabulary, parser);
         var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues, frames);
         var cascades = cascadeCompiler.Compile();
-        var domains = requested.Select(pack => CompileDomain(pack, new Scope(pack.Closure, settings), vocabulary, parser, cues)).ToList();
+        var domains = requested.Select(pack => CompileDomain(pack, new Scope(pack.Closure, settings), vocabulary, parser, cues, settings.MinConfidence)).ToList();
         var grammar = new Grammar
         {
             Language = vocabulary.Language,
@@ -75,10 +76,12 @@ internal static class GrammarCompiler
         return tests.Count == 0 ? null : new Corrector(vocabulary.Words.All.Where(entry => tests.Exists(test => test.Passes(entry.Edit.Added))).SelectMany(vocabulary.Words.FormsOf));
     }
 
-    private static Domain CompileDomain(Pack pack, Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues)
+    private static Domain CompileDomain(Pack pack, Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues, double? minConfidence)
     {
         var schema = new Schema(scope, vocabulary, parser);
         var models = new ModelCompiler(scope, vocabulary, parser, schema).Compile();
+        foreach (var model in models.Where(model => model.Decision == Decision.Keep))
+            model.Thresholds = minConfidence is null ? model.Thresholds : [0];
         return new Domain(
             pack.Name,
             new PatternCompiler(scope, vocabulary, parser, schema, cues).Compile(),
@@ -88,6 +91,7 @@ internal static class GrammarCompiler
             Types = schema.Types,
             Slots = [.. schema.Slots.Values],
             Models = models,
+            MinConfidence = minConfidence ?? 0,
         };
     }
 

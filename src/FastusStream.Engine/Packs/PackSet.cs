@@ -64,7 +64,7 @@ internal sealed class PackSet
     private string Hash(Pack pack)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(Encoding.UTF8.GetBytes($"{typeof(Pack).Assembly.GetName().Version} {string.Join(' ', Settings.Of(pack.Closure).OrderBy(setting => setting.Key, StringComparer.Ordinal))}"));
+        hash.AppendData(Encoding.UTF8.GetBytes($"{typeof(Pack).Assembly.GetName().Version} {string.Join(' ', Settings.Of(pack.Closure).OrderBy(setting => setting.Key, StringComparer.Ordinal))}{Settings.Overrides.GetValueOrDefault(Settings.MinConfidenceName)}"));
         foreach (var part in pack.Closure)
             part.AddTo(hash);
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, HashBytes);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Packs;
@@ -5,6 +6,9 @@ namespace FastusStream.Engine.Packs;
 /// <summary>The switches that packs declare. A pack may reset one that it imports, and the user has the last word.</summary>
 internal sealed class Settings
 {
+    /// <summary>The one setting that is a number, and that no pack declares.</summary>
+    public const string MinConfidenceName = "min-confidence";
+
     private readonly Dictionary<string, bool> _overrides = [];
 
     public Settings(IReadOnlyList<Pack> requested, IReadOnlyDictionary<string, string> overrides)
@@ -12,6 +16,12 @@ internal sealed class Settings
         var declared = Of(requested.SelectMany(pack => pack.Closure));
         foreach (var (name, value) in overrides)
         {
+            if (name == MinConfidenceName)
+            {
+                MinConfidence = double.TryParse(value, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var least) && least is >= 0 and <= 1 ? least
+                    : throw new PackException($"'{name}' is a number from 0 to 1, such as 0.6, and cannot be '{value}'.");
+                continue;
+            }
             if (!declared.ContainsKey(name))
                 throw new PackException(Suggestion.ForUnknown("pack setting", name, declared.Keys));
             _overrides[name] = value.ToUpperInvariant() switch
@@ -23,8 +33,12 @@ internal sealed class Settings
         }
     }
 
+    /// <summary>The confidence that a template needs, in place of a <c>keep</c> model's threshold.</summary>
+    public double? MinConfidence { get; }
+
     /// <summary>The user's own choices.</summary>
-    public Dictionary<string, string> Overrides => _overrides.ToDictionary(setting => setting.Key, setting => setting.Value ? "on" : "off");
+    public Dictionary<string, string> Overrides => _overrides.Select(setting => (setting.Key, setting.Value ? "on" : "off"))
+        .Concat(MinConfidence is { } least ? [(MinConfidenceName, least.ToString("0.####", CultureInfo.InvariantCulture))] : []).ToDictionary();
 
     public Dictionary<string, bool> Of(IEnumerable<Pack> packs)
     {

@@ -13,33 +13,24 @@ internal sealed class Muc4Writer(Stream output) : IRecordWriter<Result>
 {
     private const int ValueColumn = 36;
 
-    private static readonly string[] Labels =
-    [
-        "MESSAGE: ID", "MESSAGE: TEMPLATE",
-        "INCIDENT: DATE", "INCIDENT: LOCATION", "INCIDENT: TYPE", "INCIDENT: STAGE OF EXECUTION", "INCIDENT: INSTRUMENT ID", "INCIDENT: INSTRUMENT TYPE",
-        "PERP: INCIDENT CATEGORY", "PERP: INDIVIDUAL ID", "PERP: ORGANIZATION ID", "PERP: ORGANIZATION CONFIDENCE",
-        "PHYS TGT: ID", "PHYS TGT: TYPE", "PHYS TGT: NUMBER", "PHYS TGT: FOREIGN NATION", "PHYS TGT: EFFECT OF INCIDENT", "PHYS TGT: TOTAL NUMBER",
-        "HUM TGT: NAME", "HUM TGT: DESCRIPTION", "HUM TGT: TYPE", "HUM TGT: NUMBER", "HUM TGT: FOREIGN NATION", "HUM TGT: EFFECT OF INCIDENT", "HUM TGT: TOTAL NUMBER",
-    ];
-
     public void Write(Result record)
     {
         if (record.Templates.Count == 0)
-            WriteTemplate(record.Article.Id, new IEnumerable<string?>?[Labels.Length - 1]);
+            WriteTemplate(record.Article.Id, new IEnumerable<string>?[Muc4Slots.Labels.Length - 1]);
         foreach (var (index, template) in record.Templates.Index())
-            WriteTemplate(record.Article.Id, [[Number(index + 1)], .. Muc4Slots.Of(template)]);
+            WriteTemplate(record.Article.Id, [[Number(index + 1)], .. Muc4Slots.Of(template).Select(lines => lines?.Select(line => line.Text))]);
     }
 
     private static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>A null slot does not apply, and an empty one has no fill.</summary>
-    private void WriteTemplate(string id, IEnumerable<string?>?[] slots)
+    private void WriteTemplate(string id, IEnumerable<string>?[] slots)
     {
         var text = new StringBuilder();
         foreach (var (number, slot) in slots.Prepend([id]).Index())
         {
-            var lead = $"{Number(number) + ".",-4}{Labels[number]}";
-            foreach (var fill in slot?.OfType<string>().Distinct().DefaultIfEmpty("-") ?? ["*"])
+            var lead = $"{Number(number) + ".",-4}{Muc4Slots.Labels[number]}";
+            foreach (var fill in slot?.DefaultIfEmpty("-") ?? ["*"])
             {
                 text.Append(lead.PadRight(ValueColumn));
                 foreach (var c in number == 0 ? fill : fill.ToUpperInvariant())

@@ -27,7 +27,7 @@ internal sealed class Alignment(IReadOnlySet<string> identifying, IReadOnlySet<s
         var pairs = from index in Enumerable.Range(0, incidents.Count)
                     let incident = incidents[index]
                     from key in keys
-                    where anyType || key.Types.Any(type => typeCounts(incident.Type, type) || (!strict && typeCounts(type, incident.Type)))
+                    where anyType || key.Types.Length == 0 || key.Types.Any(type => typeCounts(incident.Type, type) || (!strict && typeCounts(type, incident.Type)))
                     where Share(incident, key, entities) || (!strict && !IsIdentified(incident))
                     orderby Likeness(incident, key) descending
                     select (index, key);
