@@ -7,7 +7,7 @@ namespace FastusStream.Formats.Tests;
 
 public class Muc4WriterTests
 {
-    private static readonly Extractor Muc4 = Extractor.Load(["muc4"]);
+    private static readonly Extractor Muc4 = Extractor.Load(["muc4"], new Dictionary<string, string> { ["learned-weights"] = "off" });
 
     [Fact]
     public void A_template_has_all_its_slots_and_cross_references() => Assert.Equal(

@@ -15,9 +15,9 @@ internal static class DeployCommand
     {
         var packs = new Argument<string[]>("PACK") { Description = "Folders or built-in names: all the packs that the workers are to run.", Arity = ArgumentArity.ZeroOrMore };
         var withdraw = new Option<bool>("--withdraw") { Description = "Return the workers to the packs that they were started with." };
-        var (settings, topic) = (CommonOptions.PackSettings(), CommonOptions.PacksTopic());
-        var command = new Command("deploy", "Check packs, and switch all of a group's workers to them without a restart.") { packs, settings, withdraw, topic };
-        var kafka = new KafkaOptions(command);
+        var topic = CommonOptions.PacksTopic();
+        var command = new Command("deploy", "Check packs, and switch all of a group's workers to them without a restart.") { packs, withdraw, topic };
+        var (settings, kafka) = (new PackSettingOptions(command), new KafkaOptions(command));
         command.SetAction(async (call, stop) =>
         {
             var names = call.GetValue(packs) ?? [];

@@ -10,8 +10,6 @@ internal static class CommonOptions
     public static NumberOption Workers() =>
         new("--workers", 1, 256, Math.Min(Environment.ProcessorCount, 256)) { Description = "How many lanes run the cascade, each on a thread." };
 
-    public static PairsOption PackSettings() => new("--set", separator: '-') { Description = "One of the packs' settings. May be repeated." };
-
     public static Option<string> PacksTopic() => TopicOptions.Topic("--packs-topic", "The topic that keeps each group's deployed packs.", Deployments.UsualTopic);
 
     public static Option<string> Output(string? byDefault = null) =>

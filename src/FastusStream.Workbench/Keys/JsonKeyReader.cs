@@ -9,7 +9,7 @@ internal sealed class JsonKeyReader(ILookup<string, Article> articles)
     private const int Version = 1;
 
     private static readonly string[] Wordings = ["name", "description", "text"];
-    private static readonly string[] NotFields = [.. Wordings, "value", "optional", "evidence", "zone", "start", "end"];
+    private static readonly string[] NotFields = [.. Wordings, "value", "optional", "evidence"];
 
     public void Read(string file, string[] lines, Dictionary<string, List<KeyTemplate>> keys)
     {
@@ -18,7 +18,7 @@ internal sealed class JsonKeyReader(ILookup<string, Article> articles)
             try
             {
                 var record = JsonElement.Parse(line);
-                if (Part(record, "schemaVersion") is { } version && $"{version}" != $"{Version}")
+                if ((Part(record, "version") ?? Part(record, "schemaVersion")) is { } version && $"{version}" != $"{Version}")
                     throw new JsonException($"this key has the version {version}, and only {Version} is known. Use a newer fastus.");
                 var id = $"{Part(record, "id") ?? Part(record, "articleId") ?? throw new JsonException("the line has no \"id\".")}";
                 var templates = Part(record, "templates") is { } list ? Items(list).Select(template => Template(template, id, isTyped: true)) : [Template(record, id, isTyped: false)];
@@ -65,15 +65,15 @@ internal sealed class JsonKeyReader(ILookup<string, Article> articles)
         return template;
     }
 
-    private IEnumerable<string> Forms(JsonElement form, string id) => form.ValueKind != JsonValueKind.Object ? Texts(form)
-        : Part(form, "value") is { } value ? Texts(value) : [.. Wordings.SelectMany(name => Texts(Part(form, name))), .. AtOffsets(form, id)];
-
-    private string[] AtOffsets(JsonElement form, string id)
+    /// <summary>A text, a pair of offsets into the article's text, or a fill as a result has it.</summary>
+    private IEnumerable<string> Forms(JsonElement form, string id) => form.ValueKind switch
     {
-        if (Part(form, "start") is not { } from || articles[id].FirstOrDefault() is not { } article)
-            return [];
-        var text = ($"{Part(form, "zone")}" == "title" ? article.Title ?? "" : article.Text).EnumerateRunes().ToArray();
-        return int.TryParse($"{from}", out var start) && int.TryParse($"{Part(form, "end")}", out var end) && start >= 0 && start < end && end <= text.Length
-            ? [string.Concat(text[start..end])] : throw new JsonException($"the offsets {from} to {Part(form, "end")} do not lie in the article {id}, which has {text.Length} characters there.");
-    }
+        JsonValueKind.Array => Items(form) is [var start, var end] ? AtOffsets(start, end, id) : throw new JsonException("expected two offsets, as in [17, 32]."),
+        JsonValueKind.Object => Part(form, "value") is { } value ? Texts(value) : Wordings.SelectMany(name => Texts(Part(form, name))),
+        _ => Texts(form),
+    };
+
+    private string[] AtOffsets(JsonElement from, JsonElement to, string id) => articles[id].FirstOrDefault()?.Text.EnumerateRunes().ToArray() is not { } text ? []
+        : int.TryParse($"{from}", out var start) && int.TryParse($"{to}", out var end) && start >= 0 && start < end && end <= text.Length ? [string.Concat(text[start..end])]
+        : throw new JsonException($"the offsets {from} to {to} do not lie in the article {id}, which has {text.Length} characters.");
 }
