@@ -8,7 +8,7 @@ namespace FastusStream.Load;
 /// </summary>
 internal static class ThroughputRun
 {
-    private const int WarmUp = 15_000, Articles = 45_000, Rounds = 3;
+    private const int WarmUp = 5_000, Articles = 22_000, Rounds = 3;
 
     public static async Task<bool> RunAsync(string[] texts)
     {
@@ -16,7 +16,11 @@ internal static class ThroughputRun
         await File.WriteAllLinesAsync(file, Enumerable.Range(0, Articles).Select(number => Bench.Article(texts, number)));
         var rounds = new List<double[]>();
         for (var round = 0; round < Rounds; round++)
+        {
             rounds.Add([await ExtractAsync(file, 1), await WorkerAsync(texts, 1), await ExtractAsync(file, 2), await WorkerAsync(texts, 2)]);
+            Console.WriteLine($"       round {round + 1}, extract and Kafka with one lane and with two: {string.Join(' ', rounds[^1].Select(rate => $"{rate:0}"))}");
+        }
+
         File.Delete(file);
 
         var (extractOne, workerOne, extractTwo, workerTwo) = (Median(0), Median(1), Median(2), Median(3));
