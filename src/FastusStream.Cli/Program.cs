@@ -24,6 +24,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     NewCommand.Create(),
     CheckCommand.Create(),
     ExplainCommand.Create(),
+    SuggestCommand.Create(),
     ScoreCommand.Create(),
     TrainCommand.Create(),
     ImportWordsCommand.Create(),

@@ -35,6 +35,10 @@ internal sealed class PackSet
 
     public IReadOnlyList<PackVersion> Versions { get; }
 
+    /// <summary>The files by <c>pack/path</c>, from which the packs can be compiled again. Built-in ones are left out unless they are named.</summary>
+    public Dictionary<string, string> Texts(params IReadOnlyCollection<string> withBuiltIn) => All.Where(pack => !pack.Files.IsBuiltIn || withBuiltIn.Contains(pack.Name))
+        .SelectMany(pack => pack.Files.Texts.Select(file => ($"{pack.Name}/{file.Key}", file.Value))).ToDictionary();
+
     private PackFiles Open(string name) => _texts is null ? PackFiles.Open(name)
         : PackFiles.Among(name, _texts) ?? PackFiles.BuiltIn(name) ?? throw new PackException(Suggestion.ForUnknown("pack", name, PackFiles.BuiltInNames));
 

@@ -19,6 +19,8 @@ internal abstract class Constraint
     {
         public Need Kind => need;
 
+        public Role? Label => label;
+
         public FeatureTest Test => test;
 
         public ReadOnlySpan<Phrase> Candidates(Match match) => match.Follow(path, withMembers);

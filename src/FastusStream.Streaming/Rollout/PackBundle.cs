@@ -20,15 +20,8 @@ internal sealed record PackBundle(int SchemaVersion, string[] Packs, Dictionary<
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
 
     /// <summary>The packs as they were read. Those that are built in are left out, unless they are named in <paramref name="withBuiltIn"/>.</summary>
-    public static PackBundle Of(PackSet packs, params IReadOnlyCollection<string> withBuiltIn)
-    {
-        var files =
-            from pack in packs.All
-            where !pack.Files.IsBuiltIn || withBuiltIn.Contains(pack.Name)
-            from file in pack.Files.Texts
-            select KeyValuePair.Create($"{pack.Name}/{file.Key}", file.Value);
-        return new PackBundle(Version, [.. packs.Requested.Select(pack => pack.Name)], packs.Settings.Overrides, files.ToDictionary());
-    }
+    public static PackBundle Of(PackSet packs, params IReadOnlyCollection<string> withBuiltIn) =>
+        new(Version, [.. packs.Requested.Select(pack => pack.Name)], packs.Settings.Overrides, packs.Texts(withBuiltIn));
 
     /// <exception cref="InvalidDataException">The bytes are not a bundle of this version.</exception>
     public static PackBundle Parse(byte[] bytes)

@@ -11,14 +11,13 @@ namespace FastusStream.Workbench.Explaining;
 internal sealed class MergeTrace(PackSet packs) : IObserver
 {
     private const int SignsShown = 3;
-    private const string Alike = "may be";
 
     private readonly Dictionary<string, RuleSource> _rules = RuleSource.In(packs.All).ToDictionary(rule => rule.Name);
     private readonly OrderedDictionary<Incident, Note> _screens = [], _merges = [], _filters = [];
     private readonly HashSet<Incident> _absorbed = [];
 
-    /// <summary>The incident that has just been compared with the events. Any other that merges is an event that has turned out to be a repeat.</summary>
-    private Incident? _newcomer;
+    /// <summary>The pairs that a model would merge.</summary>
+    private readonly HashSet<(Incident Earlier, Incident Later)> _likely = [];
 
     public List<Note> Screens => [.. _screens.Values];
 
@@ -28,14 +27,12 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
 
     public void Reached(Filter filter, Incident incident, Situation situation)
     {
-        _newcomer = null;
         if (Condition.AllHold(filter.Conditions, incident, situation) && _rules[filter.Name] is var rule)
             Add(rule.Kind == "screen" ? _screens : _filters, incident, situation, new Note("", Remark: string.Join(' ', rule.Lines(keyword => keyword == "=>").Select(line => line.Text)), Rule: rule.Name));
     }
 
     public void Reached(Merger merger, IReadOnlyList<Incident> events, Incident incident, Situation situation)
     {
-        _newcomer = incident;
         _merges.TryAdd(incident, situation.Document.Note(incident));
         foreach (var earlier in events.TakeLast(Limits.MergeWindow))
         {
@@ -54,13 +51,12 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
     {
         var document = situation.Document;
         var shared = later.Fillers.Find(one => one.Slot.Identifies && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same));
-        var reason = later == _newcomer && _merges[later].Details.Exists(note => note.Label == Alike) ? "the model finds that the likeliest"
+        var reason = _likely.Contains((earlier, later)) ? "the model finds that the likeliest"
             : shared is not null ? $"both have the {shared.Slot.Name} \"{document.Words(shared)}\""
             : earlier.Sentences[^1] == later.Sentences[0] ? "they share a sentence, and nothing keeps them apart"
             : "it is the latest that nothing keeps apart";
         Add(_merges, later, situation, new Note("merged into", Remark: $"{document.Name(earlier)}: {reason}"));
         _absorbed.Add(later);
-        _newcomer = null;
     }
 
     public void Weighed(Question question, double probability, Situation situation)
@@ -73,8 +69,10 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
             .Where(each => each.Sign != Weights.Bias && each.Weight != 0).OrderByDescending(each => Math.Abs(each.Weight)).Take(SignsShown);
         var verdict = $"{probability:0.00}, against {string.Join(" then ", model.Thresholds)} ({string.Join(", ", weighty.Select(each => $"{each.Weight:+0.0;-0.0} {each.Sign.Trim()}"))})";
         var passes = probability >= model.Threshold(0);
+        if (passes && question.Later is not null)
+            _likely.Add((incident, question.Later));
         if (question.Later is { } later)
-            Add(_merges, later, situation, new Note(passes ? Alike : "apart from", Remark: $"{document.Name(incident)}: {verdict}", Rule: model.Name));
+            Add(_merges, later, situation, new Note(passes ? "may be" : "apart from", Remark: $"{document.Name(incident)}: {verdict}", Rule: model.Name));
         else if (question.Filler is { } filler)
             Add(_filters, incident, situation, new Note($"candidate {filler.Slot.Name}", document.Words(filler), verdict, model.Name));
         else
