@@ -6,6 +6,9 @@ internal static class Limits
     /// <summary>Characters in an article. A long feature has 50,000; this refuses a book or a dump.</summary>
     public const int ArticleLength = 2_000_000;
 
+    /// <summary>Incidents that one pack may find in an article. Each costs far more than its words do, and a long report of a war has about 50.</summary>
+    public const int Incidents = 2_000;
+
     /// <summary>Tokens in a sentence. A longer run is a list or a table, and is read in pieces of this size.</summary>
     public const int SentenceLength = 250;
 

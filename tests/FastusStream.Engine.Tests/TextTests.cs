@@ -66,6 +66,11 @@ public class TextTests
         "The article has 2,000,001 characters, and the limit is 2,000,000.",
         Assert.Throws<LimitException>(() => BuiltInPacks.Violence.Preprocess(new Article("a", new string('x', Limits.ArticleLength + 1)))).Message);
 
+    [Fact]
+    public void An_article_of_endless_incidents_is_refused_with_both_figures() => Assert.Equal(
+        "The article has 2,001 incidents in 2,001 of its 3,000 sentences, and the limit is 2,000.",
+        Assert.Throws<LimitException>(() => BuiltInPacks.Violence.Templates(string.Concat(Enumerable.Repeat("Rebels bombed a bank. ", 3000)))).Message);
+
     [Theory]
     [InlineData("violence")]
     [InlineData("muc4")]

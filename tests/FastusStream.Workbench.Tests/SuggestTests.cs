@@ -67,6 +67,6 @@ public class SuggestTests
     private static List<string> Suggest(Sample[] samples)
     {
         var extractor = TestPacks.Compile(Rules);
-        return new Suggester(extractor, extractor.Domains.Single(), top: 1, least: 2).Run(samples).Lines;
+        return new Suggester(extractor, extractor.Domains.Single(), top: 1, least: 2).Run(samples, (_, reason) => Assert.Fail(reason)).Lines;
     }
 }

@@ -40,7 +40,8 @@ internal static class SuggestCommand
             if (relevant == 0 || (keys.Length == 0 && relevant == samples.Count))
                 throw new UsageException(keys.Length > 0 ? "none of the articles has an id for which the key holds an event." : "suggest needs both relevant and irrelevant articles.");
 
-            var (lines, patterns, words) = new Suggester(extractor, domain, call.GetValue(top)!.Value, call.GetValue(least)!.Value).Run(samples);
+            var (lines, patterns, words) = new Suggester(extractor, domain, call.GetValue(top)!.Value, call.GetValue(least)!.Value)
+                .Run(samples, (article, reason) => problems.Report(new Place(article.Id), reason));
             lines.ForEach(line => Console.WriteLine(SafeText.Line(line)));
             Messages.Note($"{Plural.Of(patterns, "pattern")} and {Plural.Of(words, "word")} for {domain.Pack}, from {Plural.Of(samples.Count, "article")} of which {relevant:N0} are relevant.");
             return problems.ExitStatus;
@@ -48,13 +49,7 @@ internal static class SuggestCommand
         return command;
     }
 
-    private static List<Article> Read(InputFiles files, InputProblems problems) => [.. problems.Articles(files.Read()).Where(found =>
-    {
-        var length = found.Article.Text.Length + (found.Article.Title?.Length ?? 0);
-        if (length > Limits.ArticleLength)
-            problems.Report(found.Place, $"article {found.Article.Id} has {length:N0} characters, and the limit is {Limits.ArticleLength:N0}");
-        return length <= Limits.ArticleLength;
-    }).Select(found => found.Article)];
+    private static List<Article> Read(InputFiles files, InputProblems problems) => [.. problems.Articles(files.Read()).Select(found => found.Article)];
 
     private static List<Sample> Keyed(List<Article> articles, Dictionary<string, List<KeyTemplate>> keys, Domain domain)
     {

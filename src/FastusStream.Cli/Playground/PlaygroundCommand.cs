@@ -67,7 +67,7 @@ internal sealed class PlaygroundCommand
                 })),
                 null);
         }
-        catch (PackException mistake)
+        catch (Exception mistake) when (mistake is PackException or LimitException)
         {
             return new Verdict(null, mistake.Message);
         }

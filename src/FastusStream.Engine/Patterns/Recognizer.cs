@@ -17,6 +17,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
 
     public IReadOnlyList<Pattern> Patterns => patterns;
 
+    /// <exception cref="LimitException">The article has too many incidents.</exception>
     public List<Incident> Run(Document document)
     {
         var match = Match.OfThisThread;
@@ -32,6 +33,8 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
                 Find(_sequences, sentence.Items, at, sentence.Items.Length - 1, match, document, hits);
             if (hits.Exists(hit => hit.Pattern.Type is not null))
                 incidents.AddRange(Build(hits, sentence, document.Scene));
+            if (incidents.Count > Limits.Incidents)
+                throw new LimitException($"The article has {incidents.Count:N0} incidents in {sentence.Number + 1:N0} of its {document.Sentences.Count:N0} sentences, and the limit is {Limits.Incidents:N0}.");
             hits.Clear();
         }
         return incidents;

@@ -1,5 +1,6 @@
 using FastusStream.Engine;
 using FastusStream.Engine.Packs;
+using FastusStream.Engine.Records;
 using FastusStream.Workbench.Rules;
 
 namespace FastusStream.Workbench.Suggesting;
@@ -13,11 +14,11 @@ internal sealed class Suggester(Extractor extractor, Domain domain, int top, int
 {
     private const int ExamplesShown = 2;
 
-    /// <summary>Either every sample has a key or none has.</summary>
-    public (List<string> Lines, int Patterns, int Words) Run(IReadOnlyList<Sample> samples)
+    /// <summary>Either every sample has a key or none has. One that is too large goes to <paramref name="refused"/>, with the reason.</summary>
+    public (List<string> Lines, int Patterns, int Words) Run(IReadOnlyList<Sample> samples, Action<Article, string> refused)
     {
         var (survey, grammar, hasKey) = (new Survey(extractor, domain), extractor.Grammars.First(each => each.Domains.Contains(domain)), samples[0].Key is not null);
-        var sightings = samples.AsParallel().AsOrdered().SelectMany(survey.Of).ToList();
+        var sightings = samples.AsParallel().AsOrdered().SelectMany(sample => Sightings(survey, sample, refused)).ToList();
         var finder = new PatternFinder(domain, grammar.Table, least);
         var patterns = Verified(Named([.. (hasKey ? finder.FromKey(sightings) : finder.FromSplit(sightings)).Take(2 * top)])).Take(top).ToList();
         var words = new WordFinder(domain, grammar, least).Find(sightings, hasKey).Take(top).ToList();
@@ -26,6 +27,19 @@ internal sealed class Suggester(Extractor extractor, Domain domain, int top, int
             .. patterns.SelectMany(pattern => (string[])[$"# {pattern.Counts}", .. pattern.Lines, .. pattern.Examples.Take(ExamplesShown).Select(example => Yes(pattern, example)), ""]),
             .. words.SelectMany(word => (string[])[$"# {word.Counts}", .. word.Examples.Take(ExamplesShown).Select(example => $"#   {example.Sentence}"), .. word.Lines, ""]),
         ], patterns.Count, words.Count);
+    }
+
+    private static List<Sighting> Sightings(Survey survey, Sample sample, Action<Article, string> refused)
+    {
+        try
+        {
+            return survey.Of(sample);
+        }
+        catch (LimitException refusal)
+        {
+            refused(sample.Article, refusal.Message);
+            return [];
+        }
     }
 
     private static string Yes(Proposal pattern, Sighting example) => $"  yes {FeatureNames.Quoted(example.Sentence)} {pattern.Label} {FeatureNames.Quoted(example.Words)}";

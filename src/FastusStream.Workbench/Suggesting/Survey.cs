@@ -16,6 +16,7 @@ internal sealed record Sample(Article Article, bool IsRelevant, IReadOnlyList<Ke
 /// <summary>Parses every sentence of an article, and notes each group that has a place in a clause, with what the key and the pack make of it.</summary>
 internal sealed class Survey(Extractor extractor, Domain domain)
 {
+    /// <exception cref="LimitException">The article is too large.</exception>
     public List<Sighting> Of(Sample sample)
     {
         var document = extractor.Preprocess(sample.Article);
