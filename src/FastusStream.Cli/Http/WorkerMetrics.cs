@@ -38,6 +38,7 @@ internal static class WorkerMetrics
         metrics.CreateGauge("fastus_ready", "1 if the worker can read and write, else 0.").Set(status.Problem is null ? 1 : 0);
         metrics.CreateGauge("process_resident_memory_bytes", "Memory in use.").Set(Environment.WorkingSet);
         metrics.CreateCounter("process_cpu_seconds_total", "Processor time used.").IncTo(Environment.CpuUsage.TotalTime.TotalSeconds);
+        metrics.CreateCounter("dotnet_gc_pause_seconds_total", "Time for which the garbage collector has stopped the lanes.").IncTo(GC.GetTotalPauseDuration().TotalSeconds);
         return registry.CollectAndExportAsTextAsync(output, stop);
     }
 }

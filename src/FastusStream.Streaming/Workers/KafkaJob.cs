@@ -20,6 +20,9 @@ internal sealed class KafkaJob(ConsumeResult<byte[]?, byte[]?> record, Assignmen
     /// <summary>The record for the output topic, unless the job failed.</summary>
     public Message<byte[]?, byte[]?>? Output { get; set; }
 
+    /// <summary>How many its result holds. Null for a tombstone.</summary>
+    public int? Templates { get; set; }
+
     /// <summary>A stale job's partition will be read again, here or elsewhere. A tombstone has nothing to read.</summary>
     public override bool NeedsWork => base.NeedsWork && !Assignment.IsStale && Output is null;
 

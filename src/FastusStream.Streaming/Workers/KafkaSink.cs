@@ -47,7 +47,7 @@ internal sealed partial class KafkaSink(KafkaClients clients, Topics topics, Wor
         }
 
         if (!error.IsError)
-            counters.CountResult(job.Result);
+            counters.CountResult(job.Templates);
         Settle(job, topics.Output, error);
     });
 

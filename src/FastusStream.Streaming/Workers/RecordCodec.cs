@@ -49,6 +49,9 @@ internal static class RecordCodec
         job.Output = output.Size() <= maxBytes
             ? output
             : throw new InvalidDataException($"the result has {output.Size()} bytes, and message.max.bytes leaves room for {maxBytes}");
+
+        // The job now waits for the broker, and the garbage collector would copy all that it holds.
+        (job.Templates, job.Article, job.Result) = (job.Result!.Templates.Count, null, null);
     }
 
     /// <summary>A binary key, such as a serialised number, is spelled in hexadecimal.</summary>

@@ -1,4 +1,3 @@
-using FastusStream.Engine.Records;
 using FastusStream.Streaming.Cascade;
 
 namespace FastusStream.Streaming.Workers;
@@ -24,11 +23,11 @@ internal sealed class WorkerCounters
 
     public long DeadLettersFrom(Stage stage) => Volatile.Read(ref deadLetters[(int)stage]);
 
-    /// <summary>Counts a result, or with null a tombstone.</summary>
-    public void CountResult(Result? result)
+    /// <summary>Counts a result of so many templates, or with null a tombstone.</summary>
+    public void CountResult(int? count)
     {
-        Interlocked.Add(ref templates, result?.Templates.Count ?? 0);
-        Interlocked.Increment(ref result is null ? ref tombstones : ref results);
+        Interlocked.Add(ref templates, count ?? 0);
+        Interlocked.Increment(ref count is null ? ref tombstones : ref results);
     }
 
     public void CountDeadLetter(Stage stage) => Interlocked.Increment(ref deadLetters[(int)stage]);
