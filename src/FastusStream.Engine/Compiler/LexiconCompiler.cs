@@ -79,6 +79,9 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
         var category = _categories.GetValueOrDefault(of.Text) ?? throw of.Position.Unknown("category", of.Text, _categories.Keys);
         var name = line.CapitalizedName("the form's feature");
         var share = line.Number("the form's share of occurrences", 0, 1);
+        var earlier = line.Take("from") ? line.CapitalizedName("an earlier form of the category") : default(Atom?);
+        var source = earlier is not { } wanted ? null : category.Inflections.Find(inflection => inflection.Name == wanted.Text)
+            ?? throw wanted.Position.Unknown("form", wanted.Text, category.Inflections.Select(inflection => inflection.Name));
         var endings = new List<(string, string)>();
         while (line.Take(endings.Count == 0 ? ":" : ","))
         {
@@ -87,7 +90,8 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
             endings.Add((from, line.Quoted("the form's ending").Text));
         }
         line.ExpectEnd();
-        category.Inflections.Add(new Inflection(name.Text, vocabulary.Table.WithAncestors(vocabulary.Feature(name)), share, endings));
+        var form = new Inflection(name.Text, vocabulary.Table.WithAncestors(vocabulary.Feature(name)), share, endings);
+        category.Inflections.Add(source is null ? form : new Inflection(form.Name, form.Features, share, source.Then(form)));
     }
 
     private void ReadGuess(Cursor line)

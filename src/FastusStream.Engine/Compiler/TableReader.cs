@@ -22,7 +22,7 @@ internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary
             var features = row[3].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => vocabulary.Feature(new Atom(AtomKind.Name, name, row.At(3))));
             _edits[row[3]] = edit = new FeatureEdit(vocabulary.Table.Sets, vocabulary.Table.WithAncestors(features), vocabulary.Table.Sets.Empty);
         }
-        entries.Add(new Entry(Key(row[0]), category, edit) { IsDerived = true, Count = (int)row.Number(2, 0), Irregular = row[4].Length == 0 ? [] : Irregular(row, category) });
+        entries.Add(new Entry(Key(row[0]), category, edit) { IsDerived = true, NeedsHyphen = row[0].Contains('-'), Count = (int)row.Number(2, 0), Irregular = row[4].Length == 0 ? [] : Irregular(row, category) });
     });
 
     public void ReadGazetteer(Statement statement) => ReadRows(statement, GazetteerColumns, least: 4, row =>

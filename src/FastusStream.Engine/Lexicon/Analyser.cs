@@ -55,7 +55,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             Places = places,
             TermPart = words.Terms[plain],
             TermHash = TermIndex.Hash(plain),
-            NeedsHyphen = common.TrueForAll(reading => reading.Entry.IsDerived),
+            NeedsHyphen = common.TrueForAll(reading => reading.Entry.NeedsHyphen),
             CliticLength = Spelling.CliticLength(key, Clitics),
             Cues = Cues(table.Sets.Union(lower, capitalized)),
         };

@@ -20,6 +20,9 @@ internal sealed class Entry(string lemma, Category? category, FeatureEdit edit)
     /// <summary>From a word-list file, and not from a rule file.</summary>
     public bool IsDerived { get; init; }
 
+    /// <summary>A word-list file has it with a hyphen.</summary>
+    public bool NeedsHyphen { get; init; }
+
     /// <summary>Overrules what word-list files and gazetteers say about the word.</summary>
     public bool IsExclusive { get; init; }
 

@@ -24,12 +24,16 @@ internal sealed class Inflection(string name, FeatureSet features, double share,
         return null;
     }
 
+    /// <summary>The endings of a form that is made from this one as <paramref name="change"/> makes a form from a lemma.</summary>
+    public IEnumerable<(string From, string To)> Then(Inflection change) =>
+        from ending in _endings let form = change.Apply(ending.To) where form is not null select (ending.From, form);
+
     /// <summary>Every spelling whose regular form this is.</summary>
     public IEnumerable<string> Lemmas(string form)
     {
         foreach (var (from, to) in _endings)
         {
-            if (form.Length > to.Length && form.EndsWith(to, StringComparison.Ordinal)
+            if (form.Length >= to.Length && form.EndsWith(to, StringComparison.Ordinal)
                 && string.Concat(form.AsSpan(0, form.Length - to.Length), from) is var lemma && Apply(lemma) == form)
                 yield return lemma;
         }

@@ -41,12 +41,26 @@ internal static class Spelling
         }
         var folded = key.ToString();
         return !folded.Contains('\'') ? folded
-            : string.Join(' ', folded.Split(' ').Select(word => CliticLength(word, clitics) is > 0 and var length ? word.Insert(word.Length - length, " ") : word));
+            : string.Join(' ', folded.Split(' ').Select(Cut));
+
+        string Cut(string word) => word.IndexOf('\'') is > 0 and var mark && mark < word.Length - 1 && IsElided(word.AsSpan(0, mark), clitics) ? word.Insert(mark + 1, " ")
+            : CliticLength(word, clitics) is > 0 and var length ? word.Insert(word.Length - length, " ") : word;
+    }
+
+    /// <summary>Whether these letters and an apostrophe are a clitic that leads its word, as in "l'anno".</summary>
+    public static bool IsElided(ReadOnlySpan<char> letters, IReadOnlyList<string> clitics)
+    {
+        for (var i = 0; i < clitics.Count; i++)
+        {
+            if (clitics[i] is [.., '\''] clitic && letters.SequenceEqual(clitic.AsSpan(..^1)))
+                return true;
+        }
+        return false;
     }
 
     /// <summary>The length of the clitic that ends a word, or 0.</summary>
     public static int CliticLength(string key, IReadOnlyList<string> clitics) =>
-        clitics.FirstOrDefault(clitic => key.Length > clitic.Length && key.EndsWith(clitic, StringComparison.Ordinal))?.Length ?? 0;
+        clitics.FirstOrDefault(clitic => key.Length > clitic.Length && !clitic.EndsWith('\'') && key.EndsWith(clitic, StringComparison.Ordinal))?.Length ?? 0;
 
     /// <summary>A key without its accents, which newswires often drop.</summary>
     public static string WithoutAccents(string key)

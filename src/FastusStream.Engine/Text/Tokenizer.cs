@@ -80,6 +80,12 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             {
                 dotted = true;
             }
+            else if (Spelling.IsApostrophe(c) && length < _key.Length && Spelling.IsElided(_key[..length], clitics))
+            {
+                code = code.Extend(_key[length++] = '\'');
+                end++;
+                break;
+            }
             else if ((Spelling.IsApostrophe(c) || c == '&') && IsLetter(At(end + 1)))
             {
                 c = Spelling.Fold(c);

@@ -5,9 +5,11 @@ internal sealed record Place(IReadOnlyList<string> Names, PlaceKind Kind, string
 {
     public const string Columns = "name\taliases\tkind\tcountry\tregion\tlatitude\tlongitude\tpopulation";
 
-    // Two decimals are about a kilometre. Adding zero turns -0 into 0.
     public string Row => FormattableString.Invariant(
-        $"{Names[0]}\t{string.Join('|', Names.Skip(1))}\t{Kind}\t{Country}\t{Region}\t{Math.Round(Latitude, 2) + 0.0}\t{Math.Round(Longitude, 2) + 0.0}\t{Population}");
+        $"{Names[0]}\t{string.Join('|', Names.Skip(1))}\t{Kind}\t{Country}\t{Region}\t{Degrees(Latitude)}\t{Degrees(Longitude)}\t{Population}");
+
+    // Two decimals are about a kilometre. Adding zero turns -0 into 0.
+    private static double? Degrees(double degrees) => double.IsNaN(degrees) ? null : Math.Round(degrees, 2) + 0.0;
 }
 
 internal enum PlaceKind

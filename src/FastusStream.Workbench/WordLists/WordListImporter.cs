@@ -30,6 +30,13 @@ internal sealed class WordListImporter(SourceFolders folders)
 
         if (recipe.Places is not null || recipe.LocalPlaces is not null)
             Add("places.tsv", Place.Columns, Places(packFolder, recipe, scowl).Select(place => place.Row));
+        if (recipe.Locale is not null)
+        {
+            var importer = new LocaleImporter(recipe.Locale, recipe.ClosedClass, new Cldr(folders.Cldr, recipe.Locale.Code));
+            Add("locale-places.tsv", Place.Columns, importer.Places().Select(place => place.Row));
+            Add("currencies.tsv", Lexeme.Columns, importer.Currencies().Select(currency => currency.Row));
+        }
+
         return [.. lists.Select(list => (Write(Path.Combine(packFolder, "derived", list.File), list.Columns, list.Rows), list.Rows.Length))];
     }
 

@@ -37,6 +37,13 @@ internal sealed class TinySources : IDisposable
         Write("scowl/words.35", "maria");
         Write("scowl/words.70", "harpist");
         Write("cldr/main/en.xml", """<ldml><territory type="RR" alt="short">Rur.</territory><territory type="RR">Ruritania</territory></ldml>""");
+        Write("cldr/main/xx.xml", """
+            <ldml><territory type="RR">Ruritanie</territory><territory type="001">Monde</territory>
+            <zone type="Old/Strelsau"><exemplarCity>Strelsaux</exemplarCity></zone><zone type="Etc/Unknown"><exemplarCity>Inconnue</exemplarCity></zone>
+            <currency type="RRC"><displayName>Couronne</displayName><displayName count="other">couronnes</displayName><symbol>C</symbol></currency></ldml>
+            """);
+        Write("cldr/subdivisions/xx.xml", """<ldml><subdivision type="rr01">province de Zenda</subdivision><subdivision type="qq01">Ailleurs</subdivision></ldml>""");
+        Write("cldr/bcp47/timezone.xml", """<keys><type name="rrstr" alias="Europe/Strelsau Old/Strelsau"/><type name="unk" alias="Etc/Unknown"/></keys>""");
         Write("cldr/supplemental/supplementalData.xml", """<!DOCTYPE data SYSTEM "absent.dtd"><data><territory type="RR" population="900000"/></data>""");
         Write("npm/@faker-js/faker/dist/cjs/locales/xx/person/female_first_name.js", """ "use strict";var a=["Maria","In\xE9s","Ace"];""");
         Write("npm/@faker-js/faker/dist/cjs/locales/xx/person/last_name.js", """ "use strict";var a=["Maria","Hentzau"];""");

@@ -31,6 +31,17 @@ public sealed class WordListImporterTests : IDisposable
 
     public void Dispose() => sources.Dispose();
 
+    [Fact]
+    public void A_locale_gives_places_and_currencies_in_its_language()
+    {
+        const string Locale = """{ "version": 1, "locale": { "code": "xx", "regions": "RR", "rewrites": ["^province de  => "], "currencies": "RRC" } }""";
+        Assert.Equal(["Ruritanie Country RR 900000", "Strelsaux City RR 0", "Zenda Region RR 0"], sources.Import("mine", Locale, "locale-places").Select(Squeezed));
+        Assert.Equal(["couronne Noun 0 Currency RRC", "couronnes Noun 0 Currency RRC"], sources.Import("mine", Locale, "currencies").Select(Squeezed));
+        Assert.Contains("no currency XYZ", Assert.Throws<WordListException>(() => sources.Import("mine", Locale.Replace("RRC", "XYZ"), "currencies")).Message);
+
+        static string Squeezed(string row) => string.Join(' ', row.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    }
+
     [Theory]
     [InlineData("gunman", "gunman Noun 0 Person Plural=gunmen")]
     [InlineData("crane", "crane Noun 11")] // A minor sense gives no feature.

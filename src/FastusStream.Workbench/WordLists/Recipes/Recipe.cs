@@ -33,6 +33,8 @@ internal sealed record Recipe(int Version)
 
     public LocalPlacesRecipe? LocalPlaces { get; init; }
 
+    public LocaleRecipe? Locale { get; init; }
+
     public static Recipe Load(string packFolder)
     {
         var path = Path.Combine(packFolder, "derived", "recipe.json");

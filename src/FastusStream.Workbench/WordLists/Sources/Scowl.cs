@@ -8,8 +8,7 @@ internal sealed class Scowl
     /// <summary>Reads the named lists, which are file names less their level.</summary>
     public Scowl(string folder, IEnumerable<string> lists)
     {
-        SourceFolders.Require(folder, "", "apt-get install scowl");
-        foreach (var path in lists.SelectMany(list => Directory.EnumerateFiles(folder, $"{list}.*")))
+        foreach (var path in lists.SelectMany(list => Directory.EnumerateFiles(SourceFolders.Require(folder, "", "apt-get install scowl"), $"{list}.*")))
         {
             if (!int.TryParse(Path.GetExtension(path).AsSpan(1), out var level))
                 continue;
