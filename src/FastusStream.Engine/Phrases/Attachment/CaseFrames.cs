@@ -36,12 +36,18 @@ internal sealed class CaseFrames
 
     public FrameCounts Counts { get; }
 
-    /// <summary>The rank of a site, which has <paramref name="distance"/> nearer ones before it.</summary>
-    public double Score(Phrase site, int distance, Phrase modifier, Document document)
+    /// <summary>The site with the highest rank, and of two alike the nearer. The nearest comes first.</summary>
+    public Phrase Likeliest(ReadOnlySpan<Phrase> sites, Phrase modifier, Document document)
     {
         var marker = modifier[_case] is { } word ? Counts.Find(document.Tokens[word.Head].Lexeme.Plain) : FrameCounts.Unseen;
-        return Probability(_verbs.Passes(site.Features) ? VerbAt(site.Head, document) : NounOf(site, document), marker, NounOf(modifier, document))
-            * _distances[Math.Min(distance, _distances.Length - 1)];
+        var (thing, best, bestRank) = (NounOf(modifier, document), 0, -1.0);
+        for (var i = 0; i < sites.Length; i++)
+        {
+            var head = _verbs.Passes(sites[i].Features) ? VerbAt(sites[i].Head, document) : NounOf(sites[i], document);
+            if (Probability(head, marker, thing) * _distances[Math.Min(i, _distances.Length - 1)] is var rank && rank > bestRank)
+                (best, bestRank) = (i, rank);
+        }
+        return sites[best];
     }
 
     /// <summary>With <paramref name="learning"/>, a new word gets a symbol.</summary>

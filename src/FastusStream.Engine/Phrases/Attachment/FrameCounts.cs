@@ -4,7 +4,11 @@ namespace FastusStream.Engine.Phrases.Attachment;
 internal readonly record struct Tally(int Taken, int Offered);
 
 /// <summary>A head, a preposition and its object, each as a symbol of <see cref="FrameCounts"/>: a word, a sort, or any.</summary>
-internal readonly record struct Frame(bool OfVerb, int Head, int Case, int Object);
+internal readonly record struct Frame(bool OfVerb, int Head, int Case, int Object)
+{
+    // One multiplication, where the default combines four hashes. Ranking a site takes a dozen look-ups.
+    public override int GetHashCode() => (int)((((ulong)(uint)Head << 41 | (ulong)(uint)Case << 21 | (uint)Object << 1 | (OfVerb ? 1UL : 0)) * 0x9E3779B97F4A7C15) >> 32);
+}
 
 /// <summary>The tallies of case frames: what training counts, and what a pack's file holds.</summary>
 internal sealed class FrameCounts

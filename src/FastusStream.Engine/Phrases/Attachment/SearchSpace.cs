@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Phrases.Attachment;
@@ -17,27 +18,15 @@ internal sealed class SearchSpace(LinkPath start, Role label, FeatureTest test, 
         var top = tree.ParentOf(modifier.Head);
         var token = match.Follow(start) is [var first, ..] && Leads(tree, first.Head, top) ? first.Head : top;
 
-        var (best, bestScore, passed) = (default(Phrase), double.NaN, 0);
-        for (; token != Tree.NoParent && passed < Limits.AttachmentSites; token = token == top ? Tree.NoParent : tree.ParentOf(token))
+        var (sites, count) = (default(Sites), 0);
+        for (; token != Tree.NoParent && count < (frames is null ? 1 : Limits.AttachmentSites); token = token == top ? Tree.NoParent : tree.ParentOf(token))
         {
-            if (InSight(match, token) is not { } site || site == modifier || !test.Passes(site.Features))
-                continue;
-            if (best is null)
-                best = site;
-            else
-            {
-                // Most modifiers have one site, so the nearest is scored only when it has a rival.
-                bestScore = passed == 1 ? frames!.Score(best, 0, modifier, document) : bestScore;
-                if (frames!.Score(site, passed, modifier, document) is var score && score > bestScore)
-                    (best, bestScore) = (site, score);
-            }
-            if (frames is null)
-                break;
-            passed++;
+            if (InSight(match, token) is { } site && site != modifier && test.Passes(site.Features))
+                sites[count++] = site;
         }
-        if (best is not null)
-            match.Bindings.Add(new Binding(label, best));
-        return best is not null;
+        if (count > 0)
+            match.Bindings.Add(new Binding(label, count == 1 ? sites[0] : frames!.Likeliest(sites[..count], modifier, document)));
+        return count > 0;
     }
 
     private static bool Leads(Tree tree, int token, int top)
@@ -56,5 +45,11 @@ internal sealed class SearchSpace(LinkPath start, Role label, FeatureTest test, 
                 return items[at];
         }
         return null;
+    }
+
+    [InlineArray(Limits.AttachmentSites)]
+    private struct Sites
+    {
+        private Phrase _first;
     }
 }
