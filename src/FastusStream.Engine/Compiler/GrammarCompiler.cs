@@ -97,15 +97,17 @@ internal static class GrammarCompiler
 
     private static Trigger CompileTrigger(Scope scope, ExpressionParser parser, List<Domain> domains, Cues cues)
     {
-        var bits = new Dictionary<string, UInt128> { ["names"] = 0, ["pronouns"] = 0, ["context"] = 0 };
+        var bits = new Dictionary<string, List<UInt128>> { ["names"] = [], ["pronouns"] = [], ["context"] = [] };
         foreach (var line in scope["trigger"].Select(statement => statement.Whole))
         {
             var kind = line.OneOf("kind of trigger", [.. bits.Keys]);
             line.Expect(":");
-            bits[kind] |= cues.BitOf(parser.Tests(line));
+            bits[kind].Add(cues.BitOf(parser.Tests(line)));
             line.ExpectEnd();
         }
         var patterns = domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null).ToLookup(pattern => pattern.Starts, pattern => pattern.Cues);
-        return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Concat(bits["context"] == 0 ? [] : [bits["context"]]).Distinct()], bits["names"], bits["pronouns"]);
+        return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Concat(bits["context"]).Distinct()], Any("names"), Any("pronouns"));
+
+        UInt128 Any(string kind) => bits[kind].Aggregate(UInt128.Zero, (all, bit) => all | bit);
     }
 }

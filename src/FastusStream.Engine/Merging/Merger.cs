@@ -21,10 +21,13 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         var chooser = models.Length > 0 ? new Chooser(models, situation) : null;
         var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, chooser));
         chooser?.Survey(reports);
+        var isWeighed = chooser?.Decides(Decision.Merge) == true;
+        if (isWeighed)
+            Join(reports, situation, (earlier, later) => Neighbour(earlier, later, situation));
         foreach (var incident in reports)
         {
             situation.Document.Observer?.Reached(this, events, incident, situation);
-            if ((chooser?.Decides(Decision.Merge) == true ? LikeliestPartner(events, incident, situation, chooser) : Partner(events, incident, situation)) is { } partner)
+            if ((isWeighed ? Likeliest(Decision.Merge, events, incident, situation, chooser!) : Partner(events, incident, situation)) is { } partner)
             {
                 Absorb(partner, incident, situation);
                 continue;
@@ -47,6 +50,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         }
         chooser?.ChooseIncidents(events);
         chooser?.ChooseWordings(events);
+        Splitter.Run(events, situation);
         return events;
     }
 
@@ -105,16 +109,11 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         later.Fillers.Exists(one => one is { Slot.Identifies: true, Name: not null } && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same))
         && !later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
 
-    /// <summary>The <c>apart</c> rules that a model overrules are only signs to it.</summary>
-    private Incident? LikeliestPartner(List<Incident> events, Incident incident, Situation situation, Chooser chooser)
-    {
-        // The clauses of one sentence tell of one event, unless a rule says otherwise.
-        if (events.TakeLast(Limits.MergeWindow).LastOrDefault(earlier => earlier.Sentences[^1] == incident.Sentences[0] && earlier.Type.Unify(incident.Type) is not null
-            && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation))) is { } neighbour)
-            return neighbour;
-        return Likeliest(Decision.Merge, events, incident, situation, chooser);
-    }
+    /// <summary>The clauses of one sentence tell of one event, unless a rule says otherwise.</summary>
+    private Incident? Neighbour(List<Incident> reports, Incident incident, Situation situation) => reports.FindLast(earlier =>
+        earlier.Sentences[0] == incident.Sentences[0] && earlier.Type.Unify(incident.Type) is not null && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation)));
 
+    /// <summary>The <c>apart</c> rules that a model overrules are only signs to it.</summary>
     private Incident? Likeliest(Decision decision, List<Incident> events, Incident incident, Situation situation, Chooser chooser)
     {
         var margins = events.TakeLast(Limits.MergeWindow).Where(earlier => earlier.Type.Unify(incident.Type) is not null)

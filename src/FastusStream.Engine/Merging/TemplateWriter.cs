@@ -83,7 +83,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         (_, "name") => filler.Name is { } name ? Mentions.Normalize(situation.Document.TextOf(name)) : null,
         (_, "description") => (filler.Wording ?? (filler.Descriptions.FirstOrDefault() is { } description ? Wording.Usual(description, filler.Slot) : null)) is { } wording
             ? Mentions.Normalize(situation.Document.TextOf(wording.First, wording.Last)) : null,
-        (_, "count") => filler.Count ?? (filler.Features.Has(BuiltIn.Plural) ? null : 1.0),
+        (_, "count") => filler.Name is not null ? 1.0 : filler.Count ?? (filler.Features.Has(BuiltIn.Plural) ? null : 1.0),
         (_, "nationality") => Nation(filler, situation)?.Country,
         (_, "nationalityName") => Nation(filler, situation)?.Name,
         _ => throw new ArgumentOutOfRangeException(nameof(field)),

@@ -59,6 +59,11 @@ internal sealed class Resolver
     private static bool ShareClause(Phrase mention, Phrase candidate, Sentence sentence) =>
         Array.Exists(sentence.Groups, group => group.Features.Has(BuiltIn.Clause) && group.LinksTo(mention) && group.LinksTo(candidate));
 
+    private static bool HaveOtherNames(Phrase mention, Phrase candidate, Document document) =>
+        mention[Role.Same] is not null && NameOf(mention) is { } name && NameOf(candidate) is { } other && !Mentions.NamesAgree(name, other, document);
+
+    private static Phrase? NameOf(Phrase phrase) => Mentions.Of(phrase).Find(mention => mention[Role.Name] is not null)?[Role.Name];
+
     private Phrase? Find(Reference rule, int[] tests, Phrase mention, List<Sentence> parsed, int at, Document document)
     {
         foreach (var test in tests)
@@ -68,7 +73,7 @@ internal sealed class Resolver
                 foreach (var candidate in parsed[back].Groups)
                 {
                     if (candidate.Last < mention.First && _alphabet.Passes(candidate.Features, test) && Agree(rule.Agreement, mention, candidate, document)
-                        && !(back == at && (candidate.LinksTo(mention) || ShareClause(mention, candidate, parsed[at]))))
+                        && !(back == at && (candidate.LinksTo(mention) || ShareClause(mention, candidate, parsed[at]))) && !HaveOtherNames(mention, candidate, document))
                         return candidate;
                 }
             }

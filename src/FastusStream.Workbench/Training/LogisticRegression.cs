@@ -17,11 +17,18 @@ internal sealed class LogisticRegression
 
     // Where the curve is nearly flat, the parabola would send an early step too far.
     private const double LeastSlope = 0.2;
-    private const double LassoShare = 0.12;
+    private static readonly double LassoShare = double.Parse(Environment.GetEnvironmentVariable("LASSO") ?? "0.12");
     private const double LongestStep = 1;
     private const int Decimals = 3;
 
+    private static readonly double Prior = double.Parse(Environment.GetEnvironmentVariable("PRIOR") ?? "0");
+    private static readonly double K = double.Parse(Environment.GetEnvironmentVariable("K") ?? "1");
+
     private readonly List<Lesson> _lessons;
+
+    // The signs that are alike up to their colon share a penalty, which the data set.
+    private readonly int[][] _families;
+    private readonly int[] _familyOf;
     private readonly (string Sign, int[] Rows, float[] Strengths)[] _columns;
 
     public LogisticRegression(List<Lesson> lessons)
@@ -40,6 +47,8 @@ internal sealed class LogisticRegression
         }
         _columns = [.. columns.Where(column => column.Key == Weights.Bias || IsCommon(column.Value.Rows.Select(row => lessons[row])))
             .OrderBy(column => column.Key, StringComparer.Ordinal).Select(column => (column.Key, column.Value.Rows.ToArray(), column.Value.Strengths.ToArray()))];
+        _families = [.. _columns.Index().GroupBy(column => column.Item.Sign.Split(':')[0], column => column.Index).Select(family => family.ToArray())];
+        _familyOf = [.. _families.SelectMany((family, number) => family.Select(column => (column, number))).Order().Select(pair => pair.number)];
     }
 
     /// <summary>Learns from the lessons of the articles that <paramref name="uses"/> accepts.</summary>
@@ -62,6 +71,7 @@ internal sealed class LogisticRegression
         var (errors, slopes) = (new float[targets.Length], new float[targets.Length]);
         var bias = Array.FindIndex(_columns, column => column.Sign == Weights.Bias);
         var share = (targets.Where((_, row) => used[row]).Sum() + 1) / (used.Count(isUsed => isUsed) + 2);
+        var (ridges, curvatures) = (_families.Select(_ => penalty).ToArray(), new double[_columns.Length]);
         Array.Fill(sums, (float)(weights[bias] = Math.Log(share / (1 - share))));
         for (var pass = 0; pass < Passes; pass++)
         {
@@ -74,23 +84,29 @@ internal sealed class LogisticRegression
             for (var column = 0; column < _columns.Length; column++)
             {
                 if (weights[column] != 0 || pass % PassesOverAll == 0)
-                    weights[column] += Step(_columns[column].Rows, _columns[column].Strengths, weights[column], column == bias ? 1e-6 : penalty, errors, slopes, sums);
+                    weights[column] += Step(_columns[column].Rows, _columns[column].Strengths, weights[column], column == bias ? 1e-6 : ridges[_familyOf[column]], penalty * LassoShare, errors, slopes, sums, out curvatures[column]);
             }
+            if (pass % PassesOverAll == PassesOverAll - 1 && pass < Passes - 2 * PassesOverAll && Prior > 0)
+                ridges = [.. _families.Select((family, number) => Ridge(family, ridges[number], penalty, weights, curvatures))];
         }
         return weights;
     }
 
+    /// <summary>MacKay's estimate: the number of weights that the data decide, over the sum of their squares.</summary>
+    private static double Ridge(int[] family, double ridge, double penalty, double[] weights, double[] curvatures) =>
+        (Prior + K * family.Where(column => weights[column] != 0).Sum(column => curvatures[column] / (curvatures[column] + ridge))) / (Prior / penalty + family.Sum(column => weights[column] * weights[column]));
+
     /// <summary>Moves one weight to the bottom of the parabola, and returns by how much.</summary>
-    private static float Step(int[] rows, float[] strengths, double weight, double ridge, float[] errors, float[] slopes, float[] sums)
+    private static float Step(int[] rows, float[] strengths, double weight, double ridge, double lasso, float[] errors, float[] slopes, float[] sums, out double curvature)
     {
-        var (gradient, curvature) = (0.0, 0.0);
+        var gradient = curvature = 0;
         for (var i = 0; i < rows.Length; i++)
         {
             gradient += errors[rows[i]] * strengths[i];
             curvature += slopes[rows[i]] * strengths[i] * strengths[i];
         }
         var pull = curvature * weight - gradient;
-        var step = (float)Math.Clamp(Math.Sign(pull) * Math.Max(0, Math.Abs(pull) - ridge * LassoShare) / (curvature + ridge) - weight, -LongestStep, LongestStep);
+        var step = (float)Math.Clamp(Math.Sign(pull) * Math.Max(0, Math.Abs(pull) - lasso) / (curvature + ridge) - weight, -LongestStep, LongestStep);
         for (var i = 0; step != 0 && i < rows.Length; i++)
         {
             sums[rows[i]] += step * strengths[i];
