@@ -9,10 +9,23 @@ public class PaperTests
     private static Article Message48 => new("48", Regex.Match(
         File.ReadAllText(Path.Combine(Repository.Shared, "corpora/muc4/tst2/texts/tst2-muc4")), @"TST2-MUC4-0048(.*?)TST2-MUC4-0049", RegexOptions.Singleline).Groups[1].Value.Trim());
 
+    // The weights change with every training, and may differ from the paper in a detail. The rules may not.
+    private static Extractor Rules => field ??= Extractor.Load(["muc4"], new Dictionary<string, string> { ["learned-weights"] = "off" });
+
+    [CorpusFact]
+    public void The_weights_keep_the_two_bombings_of_message_48_apart()
+    {
+        var templates = BuiltInPacks.Get("muc4").Extract(Message48).Templates;
+        Assert.Equal(["bombing", "bombing"], templates.Select(template => template.Type));
+        Assert.Equal("ROBERTO GARCIA ALVARADO", templates[0]["victim"][0]["name"]);
+        Assert.Contains(templates[1]["target"], target => target.Text == "MERINO'S HOME");
+        Assert.DoesNotContain(templates[1]["victim"], victim => victim.Text.Contains("DRIVER") || victim.Text.Contains("ALVARADO"));
+    }
+
     [CorpusFact]
     public void Message_48_has_two_bombings()
     {
-        var templates = BuiltInPacks.Get("muc4").Extract(Message48).Templates;
+        var templates = Rules.Extract(Message48).Templates;
         Assert.Equal(["bombing", "bombing"], templates.Select(template => template.Type));
         Assert.All(templates, template => Assert.Equal("San Salvador", template["location"][0]["name"]));
 
@@ -30,7 +43,7 @@ public class PaperTests
     [CorpusFact]
     public void The_driver_is_no_vice_president_and_belongs_to_the_first_bombing()
     {
-        var templates = BuiltInPacks.Get("muc4").Extract(Message48).Templates;
+        var templates = Rules.Extract(Message48).Templates;
         var driver = Assert.Single(templates[0]["victim"], victim => victim.Text.EndsWith("DRIVER", StringComparison.Ordinal));
         Assert.Equal((null, "civilian", "no injury"), (driver["name"], driver["class"], driver["effect"]));
         Assert.DoesNotContain(templates[1]["victim"], victim => victim.Text.Contains("DRIVER"));

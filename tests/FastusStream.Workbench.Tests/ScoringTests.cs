@@ -54,9 +54,6 @@ public sealed class ScoringTests : IDisposable
     private Score Run(string text)
     {
         File.WriteAllText(_file, text);
-        var key = KeyFiles.ReadAsWritten([_file], [Report]).Articles[Report.Id];
-        var scorer = new Scorer(Layout.Of(Violence.Domains, key), new Conventions(Violence.Sources.All));
-        scorer.Add(Violence.Extract(Report), key);
-        return scorer.Score;
+        return Scorer.Run(Violence, KeyFiles.ReadAsWritten([_file], [Report]), [Violence.Extract(Report)], withCurve: false);
     }
 }

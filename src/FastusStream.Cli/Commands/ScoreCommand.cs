@@ -35,12 +35,11 @@ internal static class ScoreCommand
                 Messages.Note($"Left out, since the input lacks them: {Plural.Of(keys.Articles.Count - keyed.Count, "article")} of the key.");
 
             var extractor = loading.GetAwaiter().GetResult();
-            var scorer = new Scorer(keys.IsMuc4 ? Layout.Muc4() : Layout.Of(extractor.Domains, keys.Articles.Values.SelectMany(templates => templates)), new Conventions(extractor.Sources.All));
-            foreach (var result in keyed.AsParallel().AsOrdered().Select(article => Extract(extractor, article)))
-                scorer.Add(result, keys.Articles[result.Article.Id]);
-            ScoreView.Write(Console.Out, scorer.Score, earlier, call.GetValue(show) ?? []);
+            var parts = call.GetValue(show) ?? [];
+            var score = Scorer.Run(extractor, keys, [.. keyed.AsParallel().AsOrdered().Select(article => Extract(extractor, article))], withCurve: parts.Contains("confidence"));
+            ScoreView.Write(Console.Out, score, earlier, parts);
             if (call.GetValue(save) is { } path)
-                File.WriteAllText(path, scorer.Score.ToJson() + "\n");
+                File.WriteAllText(path, score.ToJson() + "\n");
             return problems.ExitStatus;
         });
         return command;

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
+using FastusStream.Cli.Views;
 using FastusStream.Engine;
 using FastusStream.Formats.Output;
 using FastusStream.Workbench.Keys;
+using FastusStream.Workbench.Scoring;
 using FastusStream.Workbench.Training;
 
 namespace FastusStream.Cli.Commands;
@@ -16,16 +18,16 @@ internal static class TrainCommand
     {
         var pack = new Argument<string>("PACK_FOLDER") { Description = "The pack whose models are trained. Its weights/ folder is written anew." };
         var key = new Option<string[]>("--key") { Description = "A file or folder of answer keys. May be repeated.", HelpName = "KEY", Required = true };
-        var format = new Option<string>("--output") { Description = "Print each article's result by weights that were trained without it, for an honest score.", HelpName = "FORMAT" };
+        var format = new Option<string>("--output") { Description = "In place of the cross-validated score, print each article's result by weights that were trained without it.", HelpName = "FORMAT" };
         format.AcceptOnlyFromAmong([.. ResultFormats.ByName.Keys]);
         var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, format, TrainFramesCommand.Create() };
-        var input = new InputOptions(command);
+        var (input, settings) = (new InputOptions(command), new PackSettingOptions(command));
         command.SetAction(call =>
         {
             var folder = call.GetRequiredValue(pack);
             if (!Directory.Exists(folder))
                 throw new UsageException($"{folder}: there is no such folder. Training writes into a pack's folder, so it cannot take a built-in name.");
-            var extractor = Extractor.Load([Path.GetFullPath(folder)]);
+            var extractor = Extractor.Load([Path.GetFullPath(folder)], settings.Read(call));
             var domain = extractor.Domains.Single();
             var problems = new InputProblems();
             var articles = problems.Articles(input.Read(call).Read()).Select(found => found.Article).ToList();
@@ -49,6 +51,10 @@ internal static class TrainCommand
                 foreach (var result in trainer.HeldOutResults())
                     writer.Write(result);
                 writer.Finish();
+            }
+            else
+            {
+                ScoreView.Write(Console.Out, Scorer.Run(extractor, KeyFiles.ReadAsWritten(call.GetRequiredValue(key), articles), [.. trainer.HeldOutResults()], withCurve: true), null, ["confidence"]);
             }
             return problems.ExitStatus;
         });

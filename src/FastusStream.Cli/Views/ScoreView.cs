@@ -19,7 +19,8 @@ internal static class ScoreView
         if (parts.Contains("rules"))
             Section($"{"RULE".PadRight(width)}  fills  precision", score.Rules.OrderByDescending(rule => rule.Value.Actual - rule.Value.Credit).Select(rule => Share(rule, earlier?.Rules)));
         if (parts.Contains("confidence"))
-            Section($"{"CONFIDENCE".PadRight(width)}  count     paired", score.Confidences.OrderBy(tenth => tenth.Key, StringComparer.Ordinal).Select(tenth => Share(tenth, earlier?.Confidences)));
+            Section($"{"CONFIDENCE".PadRight(width)}  count     paired   as the least: recall  precision      F", score.FromConfidence.Select(tenth =>
+                Share(KeyValuePair.Create(tenth.Key, score.Confidences[tenth.Key]), null) + Invariant($" {tenth.Value.Recall,22:0.0} {tenth.Value.Precision,10:0.0} {tenth.Value.F,6:0.0}")));
         Section($"{"SLOT".PadRight(width)}    key  given  recall  precision      F", score.Slots.Where(slot => slot.Value != default).Select(slot => Row(slot, earlier?.Slots)));
         foreach (var measure in score.Measures)
             output.WriteLine(Row(measure, earlier?.Measures));

@@ -64,6 +64,8 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
         if (model.Decision == Decision.Type && (model.Type = schema.Type(line)).Parent is null)
             throw name.Position.Error($"A model chooses between a type and the one above it, and '{name.Text}' has none above it.");
         if (model.Decision is Decision.Fill or Decision.Part && (model.Slot = schema.Slot(line)).Kind != SlotKind.Entity)
-            throw name.Position.Error($"A model chooses entities, and '{name.Text}' is another kind of slot. Use 'take' or 'infer' in a filter.");
+            throw name.Position.Error($"This decision is about entities, and '{name.Text}' is another kind of slot. For a date or a place, use 'decide setting'.");
+        if (model.Decision == Decision.Setting && (model.Slot = schema.Slot(line)).Kind is not (SlotKind.Date or SlotKind.Place))
+            throw name.Position.Error($"A setting is a date or a place, and '{name.Text}' is another kind of slot. For an entity, use 'decide fill'.");
     }
 }

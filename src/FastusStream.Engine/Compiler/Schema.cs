@@ -91,7 +91,7 @@ internal sealed class Schema
             switch (line.OneOf("line of a slot", "identifies", "splits", "vague", "alike", "unlike", "extend"))
             {
                 case "identifies": slot.Identifies = true; break;
-                case "splits": slot.Splits = true; break;
+                case "splits": slot.Splits = _parser.Tests(line); break;
                 case "vague": slot.Vague = _parser.Tests(line); break;
                 case "alike": slot.Alike.Add(_parser.Tests(line)); break;
                 case "unlike": slot.Unlike.Add((_parser.Test(line), _parser.Test(line))); break;

@@ -1,3 +1,4 @@
+using FastusStream.Engine.Features;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
@@ -17,6 +18,16 @@ internal static class Candidates
         return Gather(model, candidates, nearby.SelectMany(sentence => Proposed(model, sentence).Select(group => (group, sentence))), Limits.Candidates, situation);
     }
 
+    /// <summary>The dates or places that an incident might have, the dateline's place among them. A country is what is left when no place is chosen.</summary>
+    public static List<Filler> Settings(Model model, Incident incident, Situation situation)
+    {
+        var candidates = For(model, incident, situation).FindAll(filler => filler.Mentions.Count > 0 && (filler.Date is not null || filler.Place is { IsNation: false }));
+        if (model.Slot!.Kind == SlotKind.Place && Filler.Inferred(model.Slot, model.Name, incident, situation.Scene, situation.Sets, fromDateline: true) is { Place.IsNation: false } origin
+            && !candidates.Exists(other => other.Place!.Name == origin.Place.Name))
+            candidates.Add(origin);
+        return candidates;
+    }
+
     /// <summary>Each thing in the article that a pattern found for the slot, or that the model proposes.</summary>
     public static List<Filler> InArticle(Model model, List<Incident> reports, Situation situation)
     {
@@ -33,18 +44,20 @@ internal static class Candidates
         {
             if (candidates.Exists(other => other.Mentions.Contains(group)) || Filler.From(group, model.Slot!, model.Name, sentence, situation.Scene, situation.Sets) is not { } filler)
                 continue;
-            var twin = candidates.FindIndex(other => Sameness.Of(other, filler, situation.Document) == Likeness.Same);
+            var twin = candidates.FindIndex(other => other.Date == filler.Date && Sameness.Of(other, filler, situation.Document) == Likeness.Same);
             if (twin >= 0)
-                AddMentions(candidates[twin], filler);
+                AddMentions(candidates[twin], filler, situation.Sets);
             else if (candidates.Count < most)
                 candidates.Add(filler);
         }
         return candidates;
     }
 
-    private static void AddMentions(Filler candidate, Filler other)
+    private static void AddMentions(Filler candidate, Filler other, FeatureSets sets)
     {
         candidate.Offer(other.Name);
+        if (candidate.Slot.Kind == SlotKind.Place)
+            candidate.Features = sets.Union(candidate.Features, other.Features);
         candidate.Mentions.AddRange(other.Mentions.Except(candidate.Mentions).Take(Limits.FillWindow - candidate.Mentions.Count).ToList());
     }
 }

@@ -84,6 +84,27 @@ internal sealed class Chooser(Model[] models, Situation situation)
         }
     }
 
+    /// <summary>With no candidate good enough, the date is some day up to the article's, and the place its country.</summary>
+    public void ChooseSettings(List<Incident> incidents)
+    {
+        var questions = new SettingQuestions(situation, _describer, _beliefs);
+        foreach (var (model, incident) in Each(Decision.Setting, incidents).Where(pair => !Splitter.Splits(pair.Incident, pair.Model.Slot!, situation.Document)))
+        {
+            var candidates = Candidates.Settings(model, incident, situation);
+            foreach (var candidate in candidates)
+                candidate.Probability = Ask(new Question(model, () => questions.Setting(candidate, candidates, incident, incidents)) { Incident = incident, Filler = candidate }) ?? 0;
+            if (!HasWeights(model))
+                continue;
+            var fallback = incident.Fillers.Find(filler => filler.Place is { } place && situation.Gazetteer.Focus.Contains(place.Country)) is { } stated && model.Slot!.Kind == SlotKind.Place ? stated : null;
+            incident.Fillers.RemoveAll(filler => filler.Slot == model.Slot);
+            incident.Fillers.AddRange(candidates.OrderByDescending(candidate => candidate.Probability).TakeWhile((candidate, rank) => candidate.Probability >= model.Threshold(rank)));
+            if (!incident.Has(model.Slot!) && fallback?.Place!.IsNation == true)
+                incident.Fillers.Add(fallback);
+            if (!incident.Has(model.Slot!) && Filler.Inferred(model.Slot!, model.Name, incident, situation.Scene, situation.Sets, fromDateline: false) is { } inferred)
+                incident.Fillers.Add(inferred);
+        }
+    }
+
     public void ChooseWordings(List<Incident> incidents)
     {
         var questions = new WordingQuestions(situation.Document, _describer);

@@ -30,6 +30,9 @@ internal enum Decision
     /// <summary>Is this template wanted?</summary>
     Keep,
 
+    /// <summary>Is this its date, or one of its places? It comes after Keep, to which an old date or a far place says much.</summary>
+    Setting,
+
     /// <summary>Are these the words that describe this fill?</summary>
     Wording,
 }

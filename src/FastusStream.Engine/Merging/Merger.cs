@@ -49,6 +49,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
                 incident.Fillers.Add(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]));
         }
         chooser?.ChooseIncidents(events);
+        chooser?.ChooseSettings(events);
         chooser?.ChooseWordings(events);
         Splitter.Run(events, situation);
         return events;

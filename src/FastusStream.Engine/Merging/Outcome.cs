@@ -1,7 +1,5 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Patterns;
-using FastusStream.Engine.Phrases;
-using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Merging;
 
@@ -81,20 +79,10 @@ internal abstract class Outcome
     {
         public override void Apply(Incident incident, string rule, Situation situation)
         {
-            var scene = situation.Scene;
-            var source = slot.Kind == SlotKind.Entity ? incident.Anchor : null;
-            var filler = new Filler(slot, edit.Apply(situation.Sets.Empty), incident.Sentences[0], new Witness(rule, source));
-            if (slot.Kind == SlotKind.Date && scene.Today is { } today)
-                filler.Date = DateRange.UpTo(today);
-            if (slot.Kind == SlotKind.Place && (fromDateline && scene.Origin?.Country == scene.Home?.Country ? scene.Origin : scene.Home) is { } place)
-            {
-                filler.Place = place;
-                filler.Features = situation.Sets.Union(filler.Features, situation.Sets.Of([(int)place.Kind]));
-                if (place == scene.Origin)
-                    filler.Witnesses[0] = new Witness(rule, scene.Dateline?[Role.Place]);
-            }
-            if (slot.Kind == SlotKind.Entity || filler.Date is not null || filler.Place is not null)
-                incident.Fillers.Add(filler);
+            if (Filler.Inferred(slot, rule, incident, situation.Scene, situation.Sets, fromDateline) is not { } filler)
+                return;
+            filler.Features = edit.Apply(filler.Features);
+            incident.Fillers.Add(filler);
         }
     }
 }

@@ -1,5 +1,4 @@
 using FastusStream.Engine.Patterns;
-using FastusStream.Engine.Phrases;
 
 namespace FastusStream.Engine.Merging;
 
@@ -11,21 +10,19 @@ internal static class Splitter
         for (var i = events.Count - 1; i >= 0; i--)
         {
             var whole = events[i];
-            foreach (var first in whole.Fillers)
-            {
-                // One bearer of a name is not in two places.
-                if (!first.Slot.Splits || Listed(first, whole, situation.Document) is not [_, ..] others || whole.Fillers.Exists(filler => filler is { Slot.Identifies: true, Name: not null }))
-                    continue;
-                events.InsertRange(i + 1, others.Select(other => Part(whole, other)));
-                whole.Fillers.RemoveAll(filler => filler.Slot == first.Slot && filler != first);
-                break;
-            }
+            if (whole.Fillers.Select(filler => Listed(filler, whole, situation.Document)).FirstOrDefault(list => list.Count > 1) is not { } listed)
+                continue;
+            events.InsertRange(i + 1, listed.Skip(1).Select(other => Part(whole, other)));
+            whole.Fillers.RemoveAll(filler => filler.Slot == listed[0].Slot && filler != listed[0]);
         }
     }
 
-    private static List<Filler> Listed(Filler first, Incident incident, Document document) => incident.Fillers.FindAll(other =>
-        other.Slot == first.Slot && first.Mentions.Exists(mention => other.Mentions.Exists(member => mention.LinksTo(member) && mention[Role.Member] is not null))
-        && Sameness.Of(first, other, document) == Likeness.Different);
+    public static bool Splits(Incident incident, SlotDefinition slot, Document document) => incident.Fillers.Exists(filler => filler.Slot == slot && Listed(filler, incident, document).Count > 1);
+
+    /// <summary>A fill and the others of its list. One bearer of a name is not in two places.</summary>
+    private static List<Filler> Listed(Filler first, Incident incident, Document document) =>
+        first.Slot.Splits?.Passes(first.Features) != true || incident.Fillers.Exists(filler => filler is { Slot.Identifies: true, Name: not null }) ? []
+            : [first, .. incident.Fillers.Where(other => other.Slot == first.Slot && first.Mentions.Exists(mention => other.Mentions.Exists(mention.LinksTo)) && Sameness.Of(first, other, document) != Likeness.Same)];
 
     private static Incident Part(Incident whole, Filler own)
     {

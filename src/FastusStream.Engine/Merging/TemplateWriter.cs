@@ -38,13 +38,13 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         return new Template(Id(incident, situation.Document), pack, incident.Type.Name, Math.Round(Math.Clamp(incident.Confidence, 0.01, 0.99), 2), filled);
     }
 
-    /// <summary>The first place, and those that lie in it or around it, smallest first. A country goes without saying beside a town of it.</summary>
+    /// <summary>The first place, and those that lie in it or around it or that a model chose, smallest first. A country goes without saying beside a town of it.</summary>
     private static List<Filler> Places(Incident incident, SlotDefinition slot)
     {
         var chain = new List<Filler>();
         foreach (var filler in incident.Fillers)
         {
-            if (filler.Slot == slot && filler.Place is { } place && chain.TrueForAll(other => other.Place!.MayContain(place) || place.MayContain(other.Place)))
+            if (filler.Slot == slot && filler.Place is { } place && chain.TrueForAll(other => filler.Probability > 0 ? other.Place!.Country == place.Country : other.Place!.MayContain(place) || place.MayContain(other.Place)))
                 chain.Add(filler);
         }
         if (chain.Exists(filler => !filler.Place!.IsNation))

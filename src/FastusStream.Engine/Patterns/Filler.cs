@@ -65,6 +65,21 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
         return slot.Kind == SlotKind.Place && filler.Place is null ? null : filler;
     }
 
+    /// <summary>A fill that no words state: a date up to the article's day, the home country or the dateline's place, or some thing. Null if the article gives no ground for it.</summary>
+    public static Filler? Inferred(SlotDefinition slot, string rule, Incident incident, Scene scene, FeatureSets sets, bool fromDateline)
+    {
+        var filler = new Filler(slot, sets.Empty, incident.Sentences[0], new Witness(rule, slot.Kind == SlotKind.Entity ? incident.Anchor : null));
+        if (slot.Kind == SlotKind.Date && scene.Today is { } today)
+            filler.Date = DateRange.UpTo(today);
+        if (slot.Kind == SlotKind.Place && (fromDateline && scene.Origin?.Country == scene.Home?.Country ? scene.Origin : scene.Home) is { } place)
+        {
+            (filler.Place, filler.Features) = (place, sets.Of([(int)place.Kind]));
+            if (place == scene.Origin)
+                filler.Witnesses[0] = new Witness(rule, scene.Dateline?[Role.Place]);
+        }
+        return slot.Kind == SlotKind.Entity || filler.Date is not null || filler.Place is not null ? filler : null;
+    }
+
     /// <summary>Takes a name if it is fuller than the one it has.</summary>
     public void Offer(Phrase? name)
     {

@@ -47,8 +47,8 @@ internal sealed class SlotDefinition(string name, SlotKind kind, (string Name, F
     /// <summary>Two incidents that share a fill of this slot are likely to be one.</summary>
     public bool Identifies { get; set; }
 
-    /// <summary>Each of a list of fills, such as "in Cali and Bogota", makes an event of its own.</summary>
-    public bool Splits { get; set; }
+    /// <summary>Where the first of a list of fills passes this, as in "in Cali and Bogota", each makes an event of its own.</summary>
+    public FeatureTest? Splits { get; set; }
 
     /// <summary>A description that says so little that it may be of any other fill.</summary>
     public FeatureTest? Vague { get; set; }

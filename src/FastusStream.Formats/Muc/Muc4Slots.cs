@@ -74,9 +74,9 @@ internal static class Muc4Slots
 
     private static string? Quote(object? text) => text is string words ? $"\"{words.Replace("\"", "\\\"")}\"" : null;
 
-    /// <summary>From the country inwards.</summary>
+    /// <summary>From the country inwards, one place of each level.</summary>
     private static string? Location(string? country, IEnumerable<Fill> places) => country is null ? null
-        : string.Join(": ", places.Reverse().Where(place => place["class"] is not null && !Equals(place["name"], country))
+        : string.Join(": ", places.Reverse().Where(place => place["class"] is not null && !Equals(place["name"], country)).OrderBy(place => place["level"]).DistinctBy(place => place["level"])
             .Select(place => $"{WithoutMarks(place["name"] as string ?? "")} ({place["class"]})").Prepend(country));
 
     private static string WithoutMarks(string name) => Engine.Lexicon.Spelling.WithoutAccents(name.ToLowerInvariant());

@@ -46,6 +46,9 @@ internal sealed record Score
     /// <summary>By the tenth of confidence that they fall in: how many templates there are, and how many pair with one of the key's.</summary>
     public OrderedDictionary<string, Tally> Confidences { get; init; } = [];
 
+    /// <summary>The all-templates measure if nothing below each tenth were published.</summary>
+    public SortedDictionary<string, Tally> FromConfidence { get; init; } = new(StringComparer.Ordinal);
+
     public List<Mistake> Mistakes { get; init; } = [];
 
     /// <exception cref="KeyException">The file is no saved score.</exception>

@@ -1,4 +1,5 @@
 using System.Globalization;
+using FastusStream.Engine;
 using FastusStream.Engine.Records;
 using FastusStream.Workbench.Keys;
 
@@ -12,13 +13,32 @@ internal sealed class Scorer(Layout layout, Conventions conventions)
 {
     private readonly Comparer _comparer = new(conventions);
 
-    public Score Score { get; } = new()
+    private Score Score { get; } = new()
     {
         Measures = { [Score.AllTemplates] = default, [Score.RoleFillers] = default },
         Slots = new(layout.Slots.Select(slot => KeyValuePair.Create(slot.Name, default(Tally)))),
     };
 
-    public void Add(Result result, List<KeyTemplate> key)
+    /// <summary>With <paramref name="withCurve"/>, the results are scored again for each tenth of confidence as the least.</summary>
+    /// <exception cref="KeyException">The key does not fit the packs.</exception>
+    public static Score Run(Extractor extractor, Key key, List<Result> results, bool withCurve)
+    {
+        var layout = key.IsMuc4 ? Layout.Muc4() : Layout.Of(extractor.Domains, key.Articles.Values.SelectMany(templates => templates));
+        var score = From(0);
+        foreach (var (tenth, above) in withCurve ? score.Confidences.Keys.AsParallel().Select(tenth => (tenth, From(double.Parse(tenth, CultureInfo.InvariantCulture)))).ToList() : [])
+            score.FromConfidence[tenth] = above.Measures[Score.AllTemplates];
+        return score;
+
+        Score From(double least)
+        {
+            var scorer = new Scorer(layout, new Conventions(extractor.Sources.All));
+            foreach (var result in results)
+                scorer.Add(result with { Templates = [.. result.Templates.Where(template => template.Confidence >= least)] }, key.Articles[result.Article.Id]);
+            return scorer.Score;
+        }
+    }
+
+    private void Add(Result result, List<KeyTemplate> key)
     {
         var isPooled = key is [{ Types: [] }];
         List<KeyTemplate> ours = isPooled ? [Pool(result.Templates.Select(layout.Convert), key[0])] : [.. result.Templates.Select(layout.Convert)];

@@ -13,6 +13,13 @@ internal sealed class Alignment(IReadOnlySet<string> identifying, IReadOnlySet<s
 
     public bool IsIdentified(Sketch incident) => identifying.Any(incident.Slots.Contains);
 
+    /// <summary>Whether an incident ended before the first day that the key gives, or began after its last. ISO dates compare as text.</summary>
+    public static bool IsMisdated(Sketch incident, KeyTemplate key) => incident.Slots.Any(slot => key[slot.Key].Count > 0 && slot.Any(thing => thing.Value is { } date
+        && key[slot.Key].SelectMany(fill => fill.Forms).All(wanted => IsBefore(date, wanted) || IsBefore(wanted, date))));
+
+    /// <summary>How much an incident shares with a key's template, its type aside.</summary>
+    public double Fit(Sketch incident, KeyTemplate key) => key.Slots.Keys.Sum(slot => Shared(incident, key, slot) * (identifying.Contains(slot) ? IdentifyingWeight : 1));
+
     /// <summary>Whether a text has the words of something that the key wants.</summary>
     public bool IsMentioned(string text, IEnumerable<KeyTemplate> keys) => Credit.Words(text) is var words
         && keys.SelectMany(key => identifying.SelectMany(slot => key[slot])).SelectMany(fill => fill.Forms).Any(form => words.AsSpan().IndexOf(Credit.Words(form)) >= 0);
@@ -44,6 +51,7 @@ internal sealed class Alignment(IReadOnlySet<string> identifying, IReadOnlySet<s
 
     private static bool Share(Sketch incident, KeyTemplate key, IEnumerable<string> slots) => slots.Any(slot => Shared(incident, key, slot) > 0);
 
-    private double Likeness(Sketch incident, KeyTemplate key) =>
-        (key.Types.Contains(incident.Type) ? 2 : 0) + key.Slots.Keys.Sum(slot => Shared(incident, key, slot) * (identifying.Contains(slot) ? IdentifyingWeight : 1));
+    private static bool IsBefore(string one, string other) => other.Split('/')[0] is var start && start != ".." && string.CompareOrdinal(one.Split('/')[^1] + "~", start) < 0;
+
+    private double Likeness(Sketch incident, KeyTemplate key) => (key.Types.Contains(incident.Type) ? 2 : 0) + Fit(incident, key);
 }

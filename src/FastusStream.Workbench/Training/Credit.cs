@@ -18,6 +18,8 @@ internal static class Credit
 
     public static double For(Thing thing, KeyFill key)
     {
+        if (thing.Value is { } value)
+            return key.Forms.Contains(value) ? 1 : 0;
         var names = key.Forms.Select(Words).ToList();
         var direct = thing.Descriptions.Append(thing.Name ?? []).SelectMany(ours => names.Select(theirs => For(ours, theirs))).DefaultIfEmpty().Max();
         var byTitle = thing.Descriptions.SelectMany(ours => key.Descriptions.Select(theirs => For(ours, Words(theirs)))).DefaultIfEmpty().Max();

@@ -17,12 +17,15 @@ internal sealed class LogisticRegression
 
     // Where the curve is nearly flat, the parabola would send an early step too far.
     private const double LeastSlope = 0.2;
-    private static readonly double LassoShare = double.Parse(Environment.GetEnvironmentVariable("LASSO") ?? "0.12");
+    private const double LassoShare = 0.08;
     private const double LongestStep = 1;
     private const int Decimals = 3;
 
-    private static readonly double Prior = double.Parse(Environment.GetEnvironmentVariable("PRIOR") ?? "0");
-    private static readonly double K = double.Parse(Environment.GetEnvironmentVariable("K") ?? "1");
+    // A family's penalty starts from the pack's, which counts as much as this many weights.
+    private const double Prior = 1.5;
+
+    // Signs overlap, so fewer weights are decided by the data than their own curvatures suggest.
+    private const double Independence = 0.8;
 
     private readonly List<Lesson> _lessons;
 
@@ -86,7 +89,7 @@ internal sealed class LogisticRegression
                 if (weights[column] != 0 || pass % PassesOverAll == 0)
                     weights[column] += Step(_columns[column].Rows, _columns[column].Strengths, weights[column], column == bias ? 1e-6 : ridges[_familyOf[column]], penalty * LassoShare, errors, slopes, sums, out curvatures[column]);
             }
-            if (pass % PassesOverAll == PassesOverAll - 1 && pass < Passes - 2 * PassesOverAll && Prior > 0)
+            if (pass % PassesOverAll == PassesOverAll - 1 && pass < Passes - 2 * PassesOverAll)
                 ridges = [.. _families.Select((family, number) => Ridge(family, ridges[number], penalty, weights, curvatures))];
         }
         return weights;
@@ -94,7 +97,7 @@ internal sealed class LogisticRegression
 
     /// <summary>MacKay's estimate: the number of weights that the data decide, over the sum of their squares.</summary>
     private static double Ridge(int[] family, double ridge, double penalty, double[] weights, double[] curvatures) =>
-        (Prior + K * family.Where(column => weights[column] != 0).Sum(column => curvatures[column] / (curvatures[column] + ridge))) / (Prior / penalty + family.Sum(column => weights[column] * weights[column]));
+        (Prior + Independence * family.Where(column => weights[column] != 0).Sum(column => curvatures[column] / (curvatures[column] + ridge))) / (Prior / penalty + family.Sum(column => weights[column] * weights[column]));
 
     /// <summary>Moves one weight to the bottom of the parabola, and returns by how much.</summary>
     private static float Step(int[] rows, float[] strengths, double weight, double ridge, double lasso, float[] errors, float[] slopes, float[] sums, out double curvature)

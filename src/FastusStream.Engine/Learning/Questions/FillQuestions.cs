@@ -1,3 +1,4 @@
+using FastusStream.Engine.Features;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 
@@ -66,6 +67,8 @@ internal sealed class FillQuestions(Situation situation, Describer describer, Be
             signs.AddOdds("article", beliefs.Article);
             signs.AddOdds("best-other", candidates.Where(other => other != candidate).Max(beliefs.OfPart));
             signs.AddOdds("identity", beliefs.OfIdentity(incident));
+            var named = candidates.Where(other => other != candidate && other.Name is not null).Sum(beliefs.OfPart) ?? 0;
+            signs.Add($"named-others:{(candidate.Name is not null ? "named" : candidate.Count is { } count ? (named > count / 2 ? "most" : "few") : candidate.Features.Has(BuiltIn.Plural) ? "some" : "one")}", Math.Min(named, 2));
             signs.AddCount("likelier", candidates.Count(other => beliefs.OfPart(other) > belief), 2);
             signs.AddAll("likelier:", candidates.Where(other => beliefs.OfPart(other) > belief)
                 .Select(other => $"{Sameness.Of(other, candidate, Document)} {(other.Name is null ? "unnamed" : "named")}"), 2);

@@ -58,6 +58,8 @@ internal sealed class IncidentQuestions(Situation situation, Describer describer
         foreach (var slot in incident.Fillers.Where(filler => filler.Slot.Kind == SlotKind.Entity).GroupBy(filler => filler.Slot.Name))
             signs.Add($"{slot.Key}-strength", 2 * slot.Max(Strength));
         signs.AddOdds("own-strength", own);
+        signs.AddAll("best:", incident.Fillers.Where(filler => filler.Slot.Identifies).OrderByDescending(Strength).Take(1).SelectMany(filler => describer.Names(filler.Features)));
+        signs.AddAll("anchor:", describer.Names(incident.Anchor.Features));
         return signs;
     }
 

@@ -7,6 +7,8 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The signs for whether two incidents are one.</summary>
 internal sealed class PairQuestions(Situation situation, Describer describer, Beliefs beliefs)
 {
+    private const int MostFills = 8;
+
     private Document Document => situation.Document;
 
     public Signs Merge(Incident earlier, Incident later, IEnumerable<string> reasonsApart, int rank)
@@ -37,14 +39,22 @@ internal sealed class PairQuestions(Situation situation, Describer describer, Be
         }
         foreach (var filler in later.Fillers.Where(filler => filler.Slot.Identifies))
             signs.AddAll($"later {filler.Slot.Name}:", describer.Names(filler.Features));
+        foreach (var (one, other) in Identifying(earlier).SelectMany(one => Identifying(later).Where(other => other.Slot == one.Slot).Select(other => (one, other))))
+            signs.Add($"kinds:{one.Slot.Name} {Kind(one)} {Kind(other)} {Sameness.Of(one, other, Document)}");
+        signs.AddAll("anchor:", later.Witnesses.SelectMany(witness => describer.Words(witness.Phrase!.First, witness.Phrase.Last + 1)), 0.7);
+        signs.Add($"dependent:{earlier.IsDependent} {later.IsDependent}", 2);
         signs.Add("later shared", Signs.Strong * Shared(later, earlier));
         signs.Add("earlier shared", Signs.Strong * Shared(earlier, later));
         return signs;
     }
 
+    private static IEnumerable<Filler> Identifying(Incident incident) => incident.Fillers.Where(filler => filler.Slot.Identifies).Take(MostFills);
+
+    private static string Kind(Filler filler) => filler.Name is not null ? "named" : !filler.Features.Has(BuiltIn.Plural) ? "one" : filler.Count is null ? "some" : "counted";
+
     private static bool IsStated(Incident incident, SlotDefinition slot) => incident.Fillers.Exists(filler => filler.Slot == slot && filler.Mentions.Count > 0);
 
     /// <summary>The share of the things that tell one incident from others which the other incident has too.</summary>
-    private double Shared(Incident one, Incident other) => one.Fillers.Where(filler => filler.Slot.Identifies).Take(Limits.FillWindow)
+    private double Shared(Incident one, Incident other) => Identifying(one)
         .Select(filler => other.Fillers.Take(Limits.FillWindow).Any(twin => twin.Slot == filler.Slot && Sameness.Of(filler, twin, Document) == Likeness.Same) ? 1.0 : 0).DefaultIfEmpty().Average();
 }
