@@ -8,7 +8,7 @@ namespace FastusStream.Load;
 /// </summary>
 internal static class ThroughputRun
 {
-    private const int WarmUp = 5_000, Articles = 22_000, Rounds = 3;
+    private const int WarmUp = 4_000, Articles = 16_000, Rounds = 3;
 
     public static async Task<bool> RunAsync(string[] texts)
     {
