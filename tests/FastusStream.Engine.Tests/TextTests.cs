@@ -8,6 +8,7 @@ public class TextTests
     [InlineData("It rained. |It poured! |Did it stop? |No.")]
     [InlineData("Dr. Marsh met Gen. J. K. Ruiz in St. Louis on Dec. 3. |They ate.")]
     [InlineData("He flew to the U.S. |The flight was late.")]
+    [InlineData("It bought Norvex Inc. |Quirba sold it to Zentra Corp. Chairman Ana Ruiz.")]
     [InlineData("The U.S. Navy paid $1.5 million.")]
     [InlineData("\"It is over.\" |She left. |\"Why?\" he asked.")]
     [InlineData("A long line that is\nWrapped by hand goes on. |Here is more.")]

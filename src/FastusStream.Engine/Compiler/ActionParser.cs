@@ -29,6 +29,11 @@ internal sealed class ActionParser(Vocabulary vocabulary, MatcherBuilder matcher
             vocabulary.LinkedRoles.UnionWith(matcher.OwnLabels.Select(vocabulary.Roles.NameOf));
             return start.Is("group") ? new RuleAction.Group(Give(vocabulary.Features(line))) : start.Is("keep") ? new RuleAction.Keep() : new RuleAction.Drop();
         }
+        if (line.Take("span"))
+        {
+            vocabulary.LinkedRoles.UnionWith(matcher.OwnLabels.Select(vocabulary.Roles.NameOf));
+            return new RuleAction.Span(Give(vocabulary.Features(line)));
+        }
         if (line.Take("remember"))
             return new RuleAction.Remember(initials: line.Take("initials"), source: matcher.Path(line), features: Give(vocabulary.Features(line)));
 
@@ -62,7 +67,7 @@ internal sealed class ActionParser(Vocabulary vocabulary, MatcherBuilder matcher
         if (!line.Next.Is("+") && !line.Next.Is("-"))
         {
             throw steps is [[var word]] && !matcher.Labels.Contains(vocabulary.Roles[word.Text])
-                ? word.Position.Unknown("action", word.Text, ["group", "keep", "drop", "attach", "like", "value", "remember"])
+                ? word.Position.Unknown("action", word.Text, ["group", "keep", "drop", "attach", "span", "like", "value", "remember"])
                 : line.Expected("+Feature, -Feature, like, value, = or +=");
         }
         var edit = vocabulary.Edit(line);

@@ -19,13 +19,15 @@ internal sealed class PatternCompiler(Scope scope, Vocabulary vocabulary, Expres
         var body = new RuleBody(statement, scope, vocabulary);
         var builder = new MatcherBuilder(vocabulary, parser, _alphabet, withMembers: true);
         var (isClause, hasContext, weight, result) = (false, false, (double?)null, (Cursor?)null);
-        var inForce = body.Read([.. MatcherBuilder.Keywords, "clause", "weight", "=>"], (keyword, line) =>
+        var isOnAnyPhrase = false;
+        var inForce = body.Read([.. MatcherBuilder.Keywords, "clause", "phrase", "weight", "=>"], (keyword, line) =>
         {
             var position = line.Next.Position;
-            (isClause, hasContext) = (isClause || keyword == "clause", hasContext || keyword is "after" or "before" or "not");
+            (isClause, hasContext) = (isClause || keyword is "clause" or "phrase", hasContext || keyword is "after" or "before" or "not");
             if (isClause && hasContext)
                 throw position.Error("A clause has no words before or after it. Test its links with has and lacks, or use match.");
-            if (keyword == "clause")
+            isOnAnyPhrase |= keyword == "phrase";
+            if (keyword is "clause" or "phrase")
                 builder.SetBody(new Expression.One(parser.Tests(line)), position);
             else if (keyword == "weight")
                 weight = line.Number("a weight", -1, 1);
@@ -41,7 +43,7 @@ internal sealed class PatternCompiler(Scope scope, Vocabulary vocabulary, Expres
         var edit = vocabulary.Edit(outcome);
         var fillings = Fillings(outcome, builder.Labels);
         return !inForce ? null
-            : new Pattern(body.Name, matcher, isClause, type, weight ?? (type is null ? 0 : 0.5), edit, fillings) { Cues = type is null ? 0 : cues.Needed(builder.Needed) };
+            : new Pattern(body.Name, matcher, isClause, type, weight ?? (type is null ? 0 : 0.5), edit, fillings) { Cues = type is null ? 0 : cues.Needed(builder.Needed), IsOnAnyPhrase = isOnAnyPhrase };
     }
 
     /// <summary>Reads <c>, slot +Feature</c> and <c>, slot = label +Feature</c>. A label that is a slot's name fills it in any case.</summary>

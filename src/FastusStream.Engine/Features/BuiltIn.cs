@@ -28,6 +28,7 @@ internal enum BuiltIn
     // Given to words by a language pack, for the sentence splitter.
     Abbreviation,
     NeverLast,
+    OftenLast,
     Opener,
 
     // Given to phrases and incidents by rules.

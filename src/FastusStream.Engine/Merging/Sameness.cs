@@ -31,7 +31,7 @@ internal static class Sameness
             : a.Name == b.Name && a.Country == b.Country ? Likeness.Same
             : a.MayContain(b) || b.MayContain(a) ? Likeness.Possible : Likeness.Different,
         SlotKind.Amount => (one.Mentions, other.Mentions) is not ([var a, ..], [var b, ..]) ? Likeness.Possible
-            : a == b || a.Value == b.Value ? Likeness.Same : Likeness.Different,
+            : a == b || Amounts.Figure(a).Value == Amounts.Figure(b).Value ? Likeness.Same : Likeness.Different,
         _ => OfEntities(one, other, document),
     };
 

@@ -63,11 +63,26 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         }
 
         var evidence = new List<Evidence>(filler.Witnesses.Count);
+        var core = Core(filler);
+        if (core is var (whole, from, to))
+            evidence.Add(new Evidence(filler.Witnesses[0].Rule, document.ZoneOf(whole), document.ExtentOf(from, to)));
         foreach (var (rule, phrase) in filler.Witnesses)
             evidence.Add(phrase is null ? new Evidence(rule, Zone.Text, null) : new Evidence(rule, document.ZoneOf(phrase), document.ExtentOf(phrase.First, Wording.End(phrase, filler.Slot))));
+        if (core is var (_, first, last))
+            return new Fill(document.TextOf(first, last), fields, [.. evidence.Distinct()]);
         var shown = filler.Mentions.Count > 0 ? filler.Witnesses[0].Phrase : null;
         return new Fill(shown is null ? null : document.TextOf(shown.First, Wording.End(shown, filler.Slot)), fields, evidence);
     }
+
+    /// <summary>The part of its mentions that a fill is shown by, if not the whole of the first: an amount's figure, a name, or a description less its determiner.</summary>
+    private static (Phrase Phrase, int First, int Last)? Core(Filler filler) => filler switch
+    {
+        { Slot.Kind: SlotKind.Amount, Mentions: [var amount, ..] } when Amounts.Figure(amount) is var figure => (figure, figure.First, figure.Last),
+        { Slot.ShowsName: true, Name: { } name } => (name, name.First, name.Last),
+        { Slot.ShowsName: true, Mentions: [var mention, ..] } when mention[Role.Determiner] is { } determiner && determiner.First == mention.First && determiner.Last < mention.Head =>
+            (mention, determiner.Last + 1, Wording.End(mention, filler.Slot)),
+        _ => null,
+    };
 
     private static object? Primitive(string field, Filler filler, Situation situation) => (filler.Slot.Kind, field) switch
     {

@@ -83,6 +83,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     /// <summary>Takes a name if it is fuller than the one it has.</summary>
     public void Offer(Phrase? name)
     {
+        name = Slot.ShowsName ? name?[Role.Full] ?? name : name;
         if (name is not null && (Name is null || name.Last - name.First > Name.Last - Name.First))
             Name = name;
     }

@@ -12,6 +12,9 @@ internal sealed record Pattern(string Name, Matcher Matcher, bool IsClause, Inci
     /// <summary>The cues that a sentence needs for the pattern to match.</summary>
     public UInt128 Cues { get; init; }
 
+    /// <summary>A pattern on one phrase that need not be a clause. It has <see cref="IsClause"/> too.</summary>
+    public bool IsOnAnyPhrase { get; init; }
+
     /// <summary>Whether its words are reason enough to parse an article.</summary>
     public bool Starts => Type is not null && !Edit.Added.Has(BuiltIn.Dependent);
 

@@ -7,12 +7,13 @@ using FastusStream.Engine.Values;
 namespace FastusStream.Engine.Patterns;
 
 /// <summary>
-/// Matches one domain's patterns. Every pattern that matches counts. A clause pattern is tried on each clause,
+/// Matches one domain's patterns. Every pattern that matches counts. A clause or phrase pattern is tried on each such,
 /// in sight or not, and a sequence pattern on the items in sight, where it takes its longest match at each.
 /// </summary>
 internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnlyList<Pattern> patterns)
 {
-    private readonly Automaton _clauses = new(alphabet, [.. patterns.Where(pattern => pattern.IsClause)]);
+    private readonly Automaton _clauses = new(alphabet, [.. patterns.Where(pattern => pattern is { IsClause: true, IsOnAnyPhrase: false })]);
+    private readonly Automaton? _phrases = patterns.Any(pattern => pattern.IsOnAnyPhrase) ? new(alphabet, [.. patterns.Where(pattern => pattern.IsOnAnyPhrase)]) : null;
     private readonly Automaton _sequences = new(alphabet, [.. patterns.Where(pattern => !pattern.IsClause)]);
 
     public IReadOnlyList<Pattern> Patterns => patterns;
@@ -28,6 +29,8 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
             {
                 if (sentence.Groups[at].Features.Has(BuiltIn.Clause))
                     Find(_clauses, sentence.Groups, at, at + 1, match, document, hits);
+                if (_phrases is not null)
+                    Find(_phrases, sentence.Groups, at, at + 1, match, document, hits);
             }
             for (var at = 1; at < sentence.Items.Length - 1; at++)
                 Find(_sequences, sentence.Items, at, sentence.Items.Length - 1, match, document, hits);

@@ -55,9 +55,9 @@ internal sealed class Resolver
         _ => true,
     };
 
-    /// <summary>In "the man shot him", the two are different people.</summary>
+    /// <summary>In "the man shot him", the two are different people. In "the man said he left", they need not be.</summary>
     private static bool ShareClause(Phrase mention, Phrase candidate, Sentence sentence) =>
-        Array.Exists(sentence.Groups, group => group.Features.Has(BuiltIn.Clause) && group.LinksTo(mention) && group.LinksTo(candidate));
+        Array.Exists(sentence.Groups, group => group.Features.Has(BuiltIn.Clause) && (group[Role.Subject] == candidate || group[Role.Object] == candidate) && group.LinksTo(mention));
 
     private static bool HaveOtherNames(Phrase mention, Phrase candidate, Document document) =>
         mention[Role.Same] is not null && NameOf(mention) is { } name && NameOf(candidate) is { } other && !Mentions.NamesAgree(name, other, document);

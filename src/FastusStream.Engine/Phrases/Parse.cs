@@ -15,6 +15,9 @@ internal sealed class Parse(Document document, FeatureTable table)
     /// <summary>The groups made so far in the present sentence.</summary>
     public List<Phrase> Groups { get; } = [];
 
+    /// <summary>The latest phrase that a <c>span</c> action made, and which action.</summary>
+    public (RuleAction Maker, Phrase Span)? LastSpan { get; set; }
+
     public void Remember(string word, FeatureSet features)
     {
         _remembered ??= [];

@@ -46,6 +46,33 @@ internal abstract class RuleAction
         }
     }
 
+    /// <summary>
+    /// Makes a phrase of the match and leaves its items in sight, so that a domain can name a stretch of words that is no
+    /// constituent without changing what other packs see. A match inside the last such phrase makes no second one.
+    /// </summary>
+    public sealed class Span(FeatureSet features) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            var (first, last) = (match.Matched[0].OuterFirst, match.Matched[^1].OuterLast);
+            if (parse.LastSpan is var (maker, earlier) && maker == this && earlier.First <= first && last <= earlier.Last)
+            {
+                match.Result = earlier;
+                return;
+            }
+
+            var head = match.Captured(Role.Head) ?? match.Matched[^1];
+            var span = match.Result = new Phrase(features, first, last, head.Head, head.Value);
+            for (var i = match.FirstOwn; i < match.OwnEnd; i++)
+            {
+                if (match.Bindings[i] is { Label: not Role.Head } binding)
+                    span.Add(binding.Label, binding.Phrase);
+            }
+            parse.Groups.Add(span);
+            parse.LastSpan = (this, span);
+        }
+    }
+
     /// <summary>Leaves only the head in sight.</summary>
     public sealed class Keep : RuleAction
     {

@@ -36,7 +36,7 @@ internal sealed class ShortForms
         }
     }
 
-    /// <summary>The fullest name that passes the test and that the tokens shorten or repeat. Of equals, the first.</summary>
+    /// <summary>The first name that passes the test and that the tokens shorten, else the first that they repeat.</summary>
     public Phrase? Find(int first, int last, FeatureTest test)
     {
         var tokens = _document.Tokens;
@@ -57,7 +57,9 @@ internal sealed class ShortForms
         return best;
 
         bool IsBetter(Phrase name) =>
-            (name.Last < first || name.First > last) && (best is null || name.Last - name.First > best.Last - best.First) && test.Passes(name.Features);
+            (name.Last < first || name.First > last) && (best is null || (IsFuller(name) && !IsFuller(best))) && test.Passes(name.Features);
+
+        bool IsFuller(Phrase name) => name.Last - name.First > last - first;
     }
 
     private static bool HasInOrder(ReadOnlySpan<Token> name, ReadOnlySpan<Token> words)

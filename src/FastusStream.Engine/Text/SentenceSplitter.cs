@@ -63,6 +63,8 @@ internal static class SentenceSplitter
         var next = rest.Length > 1 && rest[0].Lexeme.Key is "\"" or "(" ? rest[1] : rest[0];
         var isLowerCase = next.Is(Shape.HasLowerCase) && !next.Is(Shape.Capitalized);
         var opens = next.Lexeme.Lower.Has(BuiltIn.Opener) && !next.Is(Shape.Dotted);
+        if (last.Is(Shape.Dotted) && last.Lexeme.Capitalized.Has(BuiltIn.OftenLast))
+            opens |= next.Is(Shape.HasLowerCase) && !next.Lexeme.Lower.Has(BuiltIn.Common) && !next.Is(Shape.Dotted) && rest[0].Lexeme.Key != "(";
         if (last.Is(Shape.Dotted))
             return opens && next.Is(Shape.Capitalized) && !rest[0].Is(Shape.Joined | Shape.AfterHyphen) && !last.Lexeme.Capitalized.Has(BuiltIn.NeverLast);
         if (rest[0].Is(Shape.Joined))

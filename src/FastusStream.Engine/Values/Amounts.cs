@@ -10,8 +10,11 @@ internal static class Amounts
     // A product such as 1.1 × 1,000,000 is off in its last binary digits, which a reader should not see.
     private const int SignificantDigits = 15;
 
-    public static double? Value(Phrase amount) => !double.IsFinite(amount.Value) ? null
-        : double.Parse(amount.Value.ToString($"G{SignificantDigits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    /// <summary>The part of a group that states the amount, without "about" or "a record".</summary>
+    public static Phrase Figure(Phrase amount) => amount[Role.Name] ?? amount[Role.Count] ?? amount;
+
+    public static double? Value(Phrase amount) => Figure(amount).Value is var value && !double.IsFinite(value) ? null
+        : double.Parse(value.ToString($"G{SignificantDigits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>The name of the amount's sort under <see cref="BuiltIn.Denomination"/>. Null if it has none, or several.</summary>
     public static string? Currency(Phrase amount, FeatureTable table) =>

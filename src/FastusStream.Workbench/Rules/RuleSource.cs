@@ -39,7 +39,7 @@ internal sealed class RuleSource(Statement statement)
     /// <summary>Those of a screen or a filter.</summary>
     public List<RuleLine> Conditions => Lines(keyword => keyword is not ("=>" or "if" or "yes" or "no"));
 
-    private static bool IsBody(string keyword) => keyword is "match" or "clause";
+    private static bool IsBody(string keyword) => keyword is "match" or "clause" or "phrase";
 
     private static bool IsContext(string keyword) => keyword is "after" or "before" or "not";
 

@@ -23,7 +23,9 @@ internal sealed class TinySources : IDisposable
             "9 18 n 01 Hillfolk 0 001 @ 1 n 0000",
             "10 15 n 01 town 0 000",
             "11 15 n 02 Strelsau 0 Strelso 0 002 @i 10 n 0000 #p 7 n 0000",
-            "12 06 n 02 cranes 0 it 0 000");
+            "12 06 n 02 cranes 0 it 0 000",
+            "13 18 n 02 Rassendyll 0 Rudolf_Rassendyll 0 001 @i 1 n 0000",
+            "14 18 n 02 Crane 0 Fritz_Crane 0 001 @i 1 n 0000");
         WriteWordNet(
             "verb",
             "1 30 v 02 hop 0 hope 0 000 02 + 02 00 + 26 02",

@@ -42,6 +42,13 @@ public sealed class WordListImporterTests : IDisposable
         static string Squeezed(string row) => string.Join(' ', row.Split(' ', StringSplitOptions.RemoveEmptyEntries));
     }
 
+    [Fact]
+    public void Notable_names_come_from_WordNet_unless_they_are_common_words() => Assert.Equal(
+        ["rassendyll Proper 0 Notable", "rudolf Proper 0 GivenName", "strelsau Proper 0 Landmark", "strelso Proper 0 Landmark"],
+        sources.Import("pack", """
+            { "version": 1, "spellings": "words", "names": { "locales": "xx", "notableLevel": 20, "personSorts": ["person#1"], "sorts": { "Landmark": ["town#1"] } } }
+            """, "notables"));
+
     [Theory]
     [InlineData("gunman", "gunman Noun 0 Person Plural=gunmen")]
     [InlineData("crane", "crane Noun 11")] // A minor sense gives no feature.

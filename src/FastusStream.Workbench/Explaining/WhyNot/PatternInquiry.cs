@@ -8,7 +8,7 @@ namespace FastusStream.Workbench.Explaining.WhyNot;
 /// <summary>Follows a pattern, over each clause or each item in sight.</summary>
 internal sealed class PatternInquiry(RuleSource rule, Pattern pattern, MatchProbe probe) : Inquiry(rule)
 {
-    protected override string Untried => pattern.IsClause ? "the article has no clause" : $"no item in sight passes its first test, {probe.FirstTest}";
+    protected override string Untried => pattern.IsOnAnyPhrase ? "the article has no phrase" : pattern.IsClause ? "the article has no clause" : $"no item in sight passes its first test, {probe.FirstTest}";
 
     public static Inquiry? For(RuleSource rule, Grammar grammar) =>
         grammar.Domains.SelectMany(domain => domain.Recognizer.Patterns).FirstOrDefault(pattern => pattern.Name == rule.Name) is { } found
@@ -20,7 +20,7 @@ internal sealed class PatternInquiry(RuleSource rule, Pattern pattern, MatchProb
         foreach (var (groups, items) in document.Sentences.Where(sentence => sentence.IsSelected).Select(sentence => (sentence.Groups, sentence.Items)))
         {
             Attempts.AddRange(pattern.IsClause
-                ? groups.Index().Where(each => each.Item.Features.Has(BuiltIn.Clause)).Select(each => probe.Try(groups, groups.Length, each.Index - 1, each.Index, each.Index + 1, document))
+                ? groups.Index().Where(each => pattern.IsOnAnyPhrase || each.Item.Features.Has(BuiltIn.Clause)).Select(each => probe.Try(groups, groups.Length, each.Index - 1, each.Index, each.Index + 1, document))
                 : Enumerable.Range(1, items.Length - 2).Select(at => probe.Try(items, items.Length, at - 1, at, items.Length - 1, document)).Where(attempt => attempt is not { Reach: Reach.Expression, Steps: 0 }));
         }
 
