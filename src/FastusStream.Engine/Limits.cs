@@ -42,7 +42,7 @@ internal static class Limits
     /// <summary>Cached kinds of item for one automaton. Each is a column of its transition table.</summary>
     public const int AlphabetSymbols = 4_096;
 
-    /// <summary>Shared feature sets. Real news needs tens of thousands; further ones are made afresh each time.</summary>
+    /// <summary>Shared feature sets. Real news needs tens of thousands; further ones are made afresh each time. It must stay below 2^17.</summary>
     public const int FeatureSets = 120_000;
 
     /// <summary>Slots in the table of analysed words. A word that loses its slot is analysed again.</summary>

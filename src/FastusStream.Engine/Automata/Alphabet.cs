@@ -18,6 +18,10 @@ internal sealed class Alphabet(FeatureTable table)
     private readonly Dictionary<string, int> _testNumbers = [];
     private readonly Dictionary<ulong[], int> _symbols = new(BitsComparer.Instance);
 
+    // Most new sets differ from a known one only in features that no test here reads.
+    private readonly Dictionary<ulong[], int> _ofRelevant = new(BitsComparer.Instance);
+    private FeatureSet? _read;
+
     // A set has room for the symbols of so many alphabets only. A later alphabet keeps its own, by the set's number.
     private readonly ConcurrentDictionary<int, int> _ofSet = new(1, 0);
 
@@ -56,21 +60,32 @@ internal sealed class Alphabet(FeatureTable table)
 
     private int Classify(FeatureSet features)
     {
-        if (_ofSet.TryGetValue(features.Number, out var symbol))
-            return symbol;
-        var passed = new ulong[_words];
-        for (var i = 0; i < _tests.Count; i++)
-            passed[i >> 6] |= Run(features, i) ? 1UL << i : 0;
+        if (_number >= SymbolRow.Length && _ofSet.TryGetValue(features.Number, out var kept))
+            return kept;
+        _read ??= table.Sets.Of([(int)BuiltIn.Start, (int)BuiltIn.End, .. _tests.SelectMany(test => test.Reads())]);
+        Span<ulong> relevant = stackalloc ulong[_read.Bits.Length];
+        for (var i = 0; i < relevant.Length; i++)
+            relevant[i] = _read.Bits[i] & features.Word(i);
+        int symbol;
         lock (_symbols)
         {
-            if (!_symbols.TryGetValue(passed, out symbol) && _symbols.Count < Limits.AlphabetSymbols)
-                symbol = Number(passed);
+            var known = _ofRelevant.GetAlternateLookup<ReadOnlySpan<ulong>>();
+            if (!known.TryGetValue(relevant, out symbol) && (symbol = RunAll(features)) != Unnumbered && _ofRelevant.Count < Limits.FeatureSets)
+                known[relevant] = symbol;
         }
         if (symbol != Unnumbered && _number < SymbolRow.Length)
             Volatile.Write(ref features.Symbols[_number], (ushort)symbol);
-        else if (features.Number > 0)
+        else if (symbol != Unnumbered && features.Number > 0)
             _ofSet[features.Number] = symbol;
         return symbol;
+    }
+
+    private int RunAll(FeatureSet features)
+    {
+        var passed = new ulong[_words];
+        for (var i = 0; i < _tests.Count; i++)
+            passed[i >> 6] |= Run(features, i) ? 1UL << i : 0;
+        return _symbols.TryGetValue(passed, out var symbol) ? symbol : _symbols.Count < Limits.AlphabetSymbols ? Number(passed) : Unnumbered;
     }
 
     private int Number(ulong[] passed)

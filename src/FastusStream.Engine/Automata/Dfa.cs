@@ -1,3 +1,4 @@
+using System.Numerics;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Automata;
@@ -100,13 +101,15 @@ internal sealed class Dfa
     private ulong[] Step(ulong[] from, FeatureSet features)
     {
         var members = new ulong[_words];
-        for (var i = 0; i < _automata.Length; i++)
+        for (var (word, i) = (0, 0); word < from.Length; word++)
         {
-            var states = _automata[i].States;
-            for (var s = 0; s < states.Length; s++)
+            for (var rest = from[word]; rest != 0; rest &= rest - 1)
             {
-                if (Has(from, _offsets[i] + s) && states[s].Test != NfaState.None && _alphabet.Passes(features, states[s].Test))
-                    Enter(members, i, states[s].Next);
+                var bit = word * 64 + BitOperations.TrailingZeroCount(rest);
+                while (_offsets[i + 1] <= bit)
+                    i++;
+                if (_automata[i].States[bit - _offsets[i]] is { Test: not NfaState.None } state && _alphabet.Passes(features, state.Test))
+                    Enter(members, i, state.Next);
             }
         }
         return members;

@@ -9,7 +9,7 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>Compiles the order of the cascades, their rules, and what <c>annotate</c> reports from them.</summary>
 internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues, CaseFrames? frames)
 {
-    public static readonly string[] Keywords = ["cascades", "weighed", "deferred", "leftward", "fold", "cascade", "rule", "report", "frames", "form"];
+    public static readonly string[] Keywords = ["cascades", "weighed", "deferred", "leftward", "fold", "glance", "cascade", "rule", "report", "frames", "form"];
 
     private readonly OrderedDictionary<string, Draft> _cascades = [];
 
@@ -44,12 +44,14 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
                 ReadRule(statement, draft, segment);
             }
         }
-        Pass[] passes = [.. _cascades.Select(cascade => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed)
+        var glance = scope["glance"].LastOrDefault()?.Whole is { } until ? _cascades.IndexOf(Known(until)) : _cascades.Count;
+        Pass[] passes = [.. _cascades.Select((cascade, number) => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed)
         {
             IsDeferred = cascade.Value.IsDeferred,
             IsLeftward = cascade.Value.IsLeftward,
+            IsBeyondGlance = number > glance,
         })];
-        return Folded() is { } fold ? [.. passes[..fold.Start], new Fold(passes[fold]) { IsDeferred = passes[fold].Any(pass => pass.IsDeferred) }, .. passes[fold.End..]] : passes;
+        return Folded() is { } fold ? [.. passes[..fold.Start], new Fold(passes[fold]) { IsDeferred = passes[fold].Any(pass => pass.IsDeferred), IsBeyondGlance = passes[fold.Start].IsBeyondGlance }, .. passes[fold.End..]] : passes;
     }
 
     /// <summary>The cascades of <c>fold FIRST to LAST</c>. A later pack's statement replaces an earlier one's.</summary>
@@ -119,7 +121,10 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
         });
         if (builder.SeeksFullName && !_cascades.Values.Take(_cascades.Values.ToList().IndexOf(draft) + 1).Any(earlier => earlier.IsDeferred))
             throw statement.Position.Error("'shortens' needs the names of the whole article. Put this rule in a cascade that is declared 'deferred', or in a later one.");
-        var rule = new Rule(body.Name, segment, weight, builder.Build() ?? throw body.Lacks("match"), actions.Actions.Count > 0 ? [.. actions.Actions] : throw body.Lacks("=>"));
+        var rule = new Rule(body.Name, segment, weight, builder.Build() ?? throw body.Lacks("match"), actions.Actions.Count > 0 ? [.. actions.Actions] : throw body.Lacks("=>"))
+        {
+            Steps = Restyling.Fuse(actions.Actions, vocabulary.Table.Sets),
+        };
         if (!inForce)
             return;
         draft.Rules.Add(rule);

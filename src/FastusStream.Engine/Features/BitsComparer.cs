@@ -3,16 +3,24 @@ using System.Numerics;
 namespace FastusStream.Engine.Features;
 
 /// <summary>Compares bit arrays by content.</summary>
-internal sealed class BitsComparer : IEqualityComparer<ulong[]>
+internal sealed class BitsComparer : IEqualityComparer<ulong[]>, IAlternateEqualityComparer<ReadOnlySpan<ulong>, ulong[]>
 {
     public static readonly BitsComparer Instance = new();
 
     public bool Equals(ulong[]? x, ulong[]? y) => x.AsSpan().SequenceEqual(y);
 
-    public int GetHashCode(ulong[] obj)
+    public int GetHashCode(ulong[] obj) => Hash(obj);
+
+    public bool Equals(ReadOnlySpan<ulong> alternate, ulong[] other) => alternate.SequenceEqual(other);
+
+    public int GetHashCode(ReadOnlySpan<ulong> alternate) => Hash(alternate);
+
+    public ulong[] Create(ReadOnlySpan<ulong> alternate) => alternate.ToArray();
+
+    public static int Hash(ReadOnlySpan<ulong> bits)
     {
         var hash = 0UL;
-        foreach (var word in obj)
+        foreach (var word in bits)
             hash = (BitOperations.RotateLeft(hash, 29) ^ word) * 0x9E3779B97F4A7C15;
         return (int)(hash >> 32);
     }

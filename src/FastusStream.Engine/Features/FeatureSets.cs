@@ -3,21 +3,34 @@ using System.Runtime.CompilerServices;
 namespace FastusStream.Engine.Features;
 
 /// <summary>
-/// Makes feature sets and shares the equal ones. A repeated union or difference is one table look-up.
+/// Makes feature sets and shares the equal ones. A repeated operation is one table look-up.
 /// Safe for any number of threads: a race can only lose a cached answer.
 /// </summary>
 internal sealed class FeatureSets
 {
-    private const int NumberBits = 20;
-    private const int MemoBits = 17;
+    // An operation is one of these, or a number that Removal has given out.
+    private const int Difference = 1;
+    private const int Intersection = 2;
+    private const int Addition = 3;
 
-    private readonly Dictionary<ulong[], FeatureSet> _shared = new(BitsComparer.Instance);
+    private const int NumberBits = 17;
+    private const int OperationBits = 12;
+    private const int MemoBits = 18;
+
+    // Open addressing by the hash of the bits. It is never more than half full, and a set never leaves it.
+    private readonly FeatureSet?[] _shared = new FeatureSet?[2 << NumberBits];
     private readonly FeatureSet?[] _numbered = new FeatureSet?[Limits.FeatureSets + 1];
+    private readonly List<FeatureSet> _removals = [];
+    private int _count;
 
     // A cell holds both operands' numbers, the operation and the result's number, so it is read and written whole.
     private readonly long[] _memo = new long[1 << MemoBits];
 
-    public FeatureSets() => Empty = Of([]);
+    public FeatureSets()
+    {
+        Empty = Of([]);
+        _removals.AddRange(Enumerable.Repeat(Empty, Addition + 1));
+    }
 
     public FeatureSet Empty { get; }
 
@@ -33,48 +46,60 @@ internal sealed class FeatureSets
         return Share(bits);
     }
 
-    private enum Operation
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FeatureSet Union(FeatureSet left, FeatureSet right) => right == Empty ? left : left == Empty ? right : Change(left, Addition, right);
+
+    public FeatureSet Except(FeatureSet left, FeatureSet right) => Change(left, Difference, right);
+
+    public FeatureSet Intersect(FeatureSet left, FeatureSet right) => Change(left, Intersection, right);
+
+    /// <summary>The operation for <see cref="Change"/> that takes these features away and then adds others, or null if there are too many. Only for use while compiling.</summary>
+    public int? Removal(FeatureSet removed)
     {
-        Union,
-        Except,
-        Intersect,
+        if (!_removals.Contains(removed) && _removals.Count < 1 << OperationBits)
+            _removals.Add(removed);
+        return _removals.LastIndexOf(removed) is >= 0 and var operation ? operation : null;
     }
-
-    public FeatureSet Union(FeatureSet left, FeatureSet right) => right == Empty ? left : Recall(left, right, Operation.Union);
-
-    public FeatureSet Except(FeatureSet left, FeatureSet right) => Recall(left, right, Operation.Except);
-
-    public FeatureSet Intersect(FeatureSet left, FeatureSet right) => Recall(left, right, Operation.Intersect);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private FeatureSet Recall(FeatureSet left, FeatureSet right, Operation operation)
+    public FeatureSet Change(FeatureSet left, int operation, FeatureSet right)
     {
-        var question = ((((long)left.Number << NumberBits) | (long)right.Number) << 2) | (long)operation;
+        var question = ((((long)left.Number << NumberBits) | (long)right.Number) << OperationBits) | (long)operation;
         ref var cell = ref _memo[(int)((ulong)question * 0x9E3779B97F4A7C15 >> (64 - MemoBits))];
         var known = Volatile.Read(ref cell);
-        return known >> NumberBits == question && _numbered[known & ((1 << NumberBits) - 1)] is { } result ? result : Combine(left, right, operation, question, ref cell);
+        return known >> NumberBits == question && _numbered[known & ((1 << NumberBits) - 1)] is { } result ? result : Combine(left, operation, right, question, ref cell);
     }
 
-    private FeatureSet Combine(FeatureSet left, FeatureSet right, Operation operation, long question, ref long cell)
+    private FeatureSet Combine(FeatureSet left, int operation, FeatureSet right, long question, ref long cell)
     {
-        var bits = new ulong[Math.Max(left.Bits.Length, right.Bits.Length)];
-        for (var i = 0; i < bits.Length; i++)
-            bits[i] = operation == Operation.Union ? left.Word(i) | right.Word(i) : left.Word(i) & (operation == Operation.Except ? ~right.Word(i) : right.Word(i));
-        Array.Resize(ref bits, bits.AsSpan().LastIndexOfAnyExcept(0UL) + 1);
-        var result = Share(bits);
+        const int OnStack = 64;
+        var (words, removed) = (Math.Max(left.Bits.Length, right.Bits.Length), _removals[operation]);
+        var bits = words <= OnStack ? stackalloc ulong[words] : new ulong[words];
+        for (var i = 0; i < words; i++)
+            bits[i] = operation == Difference ? left.Word(i) & ~right.Word(i) : operation == Intersection ? left.Word(i) & right.Word(i) : (left.Word(i) & ~removed.Word(i)) | right.Word(i);
+        var result = Share(bits[..(bits.LastIndexOfAnyExcept(0UL) + 1)]);
         if (left.Number > 0 && right.Number > 0)
             Volatile.Write(ref cell, (question << NumberBits) | (long)result.Number);
         return result;
     }
 
-    private FeatureSet Share(ulong[] bits)
+    private FeatureSet Share(ReadOnlySpan<ulong> bits)
     {
-        lock (_shared)
+        for (var slot = BitsComparer.Hash(bits); ; slot++)
         {
-            if (_shared.TryGetValue(bits, out var known))
-                return known;
-            var number = _shared.Count + 1;
-            return number == _numbered.Length ? new FeatureSet(bits, 0) : _shared[bits] = _numbered[number] = new FeatureSet(bits, number);
+            ref var set = ref _shared[slot & (_shared.Length - 1)];
+            if (Volatile.Read(ref set) is null)
+            {
+                lock (_shared)
+                {
+                    if (set is null && _count == Limits.FeatureSets)
+                        return new FeatureSet(bits.ToArray(), 0);
+                    if (set is null)
+                        Volatile.Write(ref set, _numbered[++_count] = new FeatureSet(bits.ToArray(), _count));
+                }
+            }
+            if (bits.SequenceEqual(set!.Bits))
+                return set;
         }
     }
 }

@@ -10,6 +10,16 @@ internal abstract class FeatureTest
     /// <summary>Whether the test asks for the feature, in any branch.</summary>
     public abstract bool Asks(int feature);
 
+    /// <summary>The features that its outcome depends on.</summary>
+    public IEnumerable<int> Reads() => this switch
+    {
+        Has has => [has.Feature],
+        Not not => not.Test.Reads(),
+        All all => all.Tests.SelectMany(test => test.Reads()),
+        Any any => any.Tests.SelectMany(test => test.Reads()),
+        _ => throw new InvalidOperationException(),
+    };
+
     /// <summary>Features as a mask for each word of a set that has any of them, so that a test reads each word once.</summary>
     private static (int Word, ulong Mask)[] Masks(IEnumerable<Has> tests) =>
         [.. tests.GroupBy(test => test.Feature >> 6, (word, group) => (word, group.Aggregate(0UL, (mask, test) => mask | (1UL << test.Feature))))];

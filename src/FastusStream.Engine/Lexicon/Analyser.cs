@@ -55,6 +55,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             Places = places,
             TermPart = words.Terms[plain],
             TermHash = TermIndex.Hash(plain),
+            Followers = words.Terms.Followers(TermIndex.Hash(plain)),
             NeedsHyphen = common.TrueForAll(reading => reading.Entry.NeedsHyphen),
             CliticLength = Spelling.CliticLength(key, Clitics),
             Cues = Cues(table.Sets.Union(lower, capitalized)),

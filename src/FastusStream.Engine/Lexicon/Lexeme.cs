@@ -30,6 +30,9 @@ internal sealed class Lexeme
     /// <summary>Its hash in the <see cref="TermIndex"/>.</summary>
     public required ulong TermHash { get; init; }
 
+    /// <summary>The <see cref="TermIndex.BitOf"/> of each word that follows it in a term.</summary>
+    public required ulong Followers { get; init; }
+
     /// <summary>A word-list file has it with hyphens, so its words side by side are something else ("have-not").</summary>
     public required bool NeedsHyphen { get; init; }
 

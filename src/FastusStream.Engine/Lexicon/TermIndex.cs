@@ -22,6 +22,9 @@ internal sealed class TermIndex
 {
     private readonly Dictionary<ulong, TermPart> _parts = [];
 
+    // For each first word of a term, the bits of the words that follow it. Most pairs of words are turned away by this.
+    private readonly Dictionary<ulong, ulong> _followers = [];
+
     public TermPart this[ulong hash] => _parts.TryGetValue(hash, out var part) ? part : TermPart.None;
 
     public TermPart this[ReadOnlySpan<char> plainKey] => this[Hash(plainKey)];
@@ -39,6 +42,10 @@ internal sealed class TermIndex
         return hash;
     }
 
+    public static ulong BitOf(ulong word) => 1UL << (int)(word >> 32);
+
+    public ulong Followers(ulong word) => _followers.GetValueOrDefault(word);
+
     /// <summary>The hash of some words and one more.</summary>
     public static ulong Extend(ulong words, ulong word) => ulong.RotateLeft(words * 0x9E3779B97F4A7C15, 23) + word;
 
@@ -52,6 +59,8 @@ internal sealed class TermIndex
         foreach (var range in plain.Split(' '))
         {
             var word = Hash(plain[range]);
+            if (range.Start.Value == plain.IndexOf(' ') + 1)
+                CollectionsMarshal.GetValueRefOrAddDefault(_followers, words, out _) |= BitOf(word);
             if (range.Start.Value > 0)
                 Mark(word, TermPart.Continuation);
             Mark(words = Extend(words, word), range.End.Value == plain.Length ? TermPart.Whole : TermPart.Beginning);

@@ -48,7 +48,7 @@ internal sealed record Example(string Rule, bool ShouldFire, string Text, IReadO
         public void Fired(string rule, Match match, Document document) => Note(
             rule,
             document.TextOf(match.Matched[0].OuterFirst, match.Matched[^1].OuterLast),
-            match.Bindings.Select(binding => (document.Grammar!.Roles.NameOf(binding.Label), document.TextOf(binding.Phrase))));
+            match.Bindings.All.ToArray().Select(binding => (document.Grammar!.Roles.NameOf(binding.Label), document.TextOf(binding.Phrase))));
 
         public void Resolved(string rule, Phrase mention, Phrase antecedent, Document document) =>
             Note(rule, document.TextOf(mention), [("to", document.TextOf(antecedent))]);

@@ -25,6 +25,8 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         var (incidents, hits) = (new List<Incident>(), new List<Hit>());
         foreach (var sentence in document.Sentences)
         {
+            if (sentence.IsGlanced)
+                continue;
             for (var at = 0; at < sentence.Groups.Length; at++)
             {
                 if (sentence.Groups[at].Features.Has(BuiltIn.Clause))
@@ -55,7 +57,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
                 if (HasHit(hits, found, pattern) || !pattern.Matcher.Confirm(match, document))
                     continue;
                 document.Observer?.Fired(pattern.Name, match, document);
-                hits.Add(new Hit(pattern, match.Captured(Role.Head) ?? match.Anchor, [.. match.Bindings]));
+                hits.Add(new Hit(pattern, match.Captured(Role.Head) ?? match.Anchor, [.. match.Bindings.All]));
             }
         }
     }

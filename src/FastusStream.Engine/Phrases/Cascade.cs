@@ -100,7 +100,7 @@ internal sealed class Cascade : Pass
         if (Propose(match, at, match.Count - 1) is not (> 0 and var reach) || Choose(match, parse.Document, left, at, reach) is not { } rule)
             return null;
         parse.Document.Observer?.Fired(rule.Name, match, parse.Document);
-        foreach (var action in rule.Actions)
+        foreach (var action in rule.Steps)
         {
             match.Forget();
             action.Apply(match, parse);
@@ -145,19 +145,22 @@ internal sealed class Cascade : Pass
 
     private Rule? Weigh(int[] proposed, Segment segment, Match match, Document document)
     {
-        var readings = new List<(FeatureSet? Reading, Rule Strongest, double Weight)>();
+        // The rules are in order of weight, so the first for a reading is its strongest.
+        Span<(int Strongest, double Weight)> readings = stackalloc (int, double)[proposed.Length];
+        var (count, best, last) = (0, 0, -1);
         foreach (var number in proposed)
         {
             var rule = _rules[number];
-            if (rule.Segment != segment || !rule.Matcher.Confirm(match, document))
+            if (rule.Segment != segment || (last = rule.Matcher.Confirm(match, document) ? number : -1) < 0)
                 continue;
-            var known = readings.FindIndex(other => other.Reading == rule.Reading);
-            if (known < 0)
-                readings.Add((rule.Reading, rule, rule.Weight));
-            else
-                readings[known] = readings[known] with { Weight = Certainty.Combine(readings[known].Weight, rule.Weight) };
+            var known = 0;
+            while (known < count && _rules[readings[known].Strongest].Reading != rule.Reading)
+                known++;
+            readings[known] = known < count ? (readings[known].Strongest, Certainty.Combine(readings[known].Weight, rule.Weight)) : (number, rule.Weight);
+            count = Math.Max(count, known + 1);
         }
-        return readings.Count > 0 && readings.MaxBy(reading => reading.Weight) is { Weight: > 0 } best && best.Strongest.Matcher.Confirm(match, document)
-            ? best.Strongest : null;
+        for (var i = 1; i < count; i++)
+            best = readings[i].Weight > readings[best].Weight ? i : best;
+        return count > 0 && readings[best] is (var winner, > 0) && (winner == last || _rules[winner].Matcher.Confirm(match, document)) ? _rules[winner] : null;
     }
 }

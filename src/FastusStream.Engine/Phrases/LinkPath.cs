@@ -4,4 +4,6 @@ namespace FastusStream.Engine.Phrases;
 internal sealed record LinkPath(Role? Root, Role[][] Steps)
 {
     public static readonly LinkPath Anchor = new(null, []);
+
+    public bool IsAnchor => Root is null && Steps.Length == 0;
 }

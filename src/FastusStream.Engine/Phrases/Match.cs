@@ -1,9 +1,6 @@
-using System.Runtime.InteropServices;
 using FastusStream.Engine.Automata;
 
 namespace FastusStream.Engine.Phrases;
-
-internal readonly record struct Binding(Role Label, Phrase Phrase);
 
 /// <summary>The match being tried or acted on, with the working memory for it. Each thread reuses one.</summary>
 internal sealed class Match
@@ -11,7 +8,9 @@ internal sealed class Match
     [ThreadStatic]
     private static Match? _ofThisThread;
 
-    private readonly List<Phrase> _found = [];
+    // The ends of the paths followed since the last Forget. Growing it leaves the spans given out as they are.
+    private Phrase[] _found = new Phrase[Limits.PathResults];
+    private int _count;
 
     public static Match OfThisThread => _ofThisThread ??= new Match();
 
@@ -32,7 +31,7 @@ internal sealed class Match
     public int End { get; set; }
 
     /// <summary>The captures: those of the contexts, then those of the match from <see cref="FirstOwn"/> to <see cref="OwnEnd"/>, then those of the constraints.</summary>
-    public List<Binding> Bindings { get; } = [];
+    public Bindings Bindings { get; } = new();
 
     public int FirstOwn { get; set; }
 
@@ -50,7 +49,7 @@ internal sealed class Match
 
     private Phrase? Captured(Role label, int count)
     {
-        foreach (var binding in CollectionsMarshal.AsSpan(Bindings)[..count])
+        foreach (var binding in Bindings.All[..count])
         {
             if (binding.Label == label)
                 return binding.Phrase;
@@ -61,39 +60,46 @@ internal sealed class Match
     /// <summary>The phrases at the end of a path. They stay valid until <see cref="Forget"/>.</summary>
     public ReadOnlySpan<Phrase> Follow(LinkPath path, bool withMembers = false)
     {
-        var from = _found.Count;
+        var from = _count;
         if (path.Root is null)
-            _found.Add(Anchor);
-        foreach (var binding in path.Root is null ? [] : CollectionsMarshal.AsSpan(Bindings))
+            Add(Anchor);
+        foreach (var binding in path.Root is null ? [] : Bindings.All)
         {
             if (binding.Label == path.Root)
-                _found.Add(binding.Phrase);
+                Add(binding.Phrase);
         }
 
         foreach (var roles in path.Steps)
         {
-            var end = _found.Count;
+            var end = _count;
             for (; from < end; from++)
                 AddLinked(_found[from], roles);
         }
         if (withMembers)
         {
-            for (var i = from; i < _found.Count && _found.Count - from < Limits.MatchLength; i++)
+            for (var i = from; i < _count && _count - from < Limits.MatchLength; i++)
                 AddLinked(_found[i], [Role.Member]);
         }
-        return CollectionsMarshal.AsSpan(_found)[from..];
+        return _found.AsSpan(from.._count);
     }
 
-    public void Forget() => _found.Clear();
+    public void Forget() => _count = 0;
+
+    private void Add(Phrase phrase)
+    {
+        if (_count == _found.Length)
+            Array.Resize(ref _found, 2 * _count);
+        _found[_count++] = phrase;
+    }
 
     private void AddLinked(Phrase phrase, ReadOnlySpan<Role> roles)
     {
-        for (var link = phrase.Links; link is not null && _found.Count < Limits.PathResults; link = link.Next)
+        for (var link = phrase.Links; link is not null && _count < Limits.PathResults; link = link.Next)
         {
             foreach (var role in roles)
             {
                 if (link.Role == role)
-                    _found.Add(link.Target);
+                    Add(link.Target);
             }
         }
     }

@@ -54,7 +54,10 @@ internal sealed class Parser
         match.Count = match.Items.Length;
         parse.Groups.AddRange(sentence.Groups);
         foreach (var pass in passes)
-            pass.Run(match, parse);
+        {
+            if (!(sentence.IsGlanced && pass.IsBeyondGlance))
+                pass.Run(match, parse);
+        }
         sentence.Items = match.Items[..match.Count];
         sentence.Groups = InTextOrder(parse.Groups);
         parse.Groups.Clear();

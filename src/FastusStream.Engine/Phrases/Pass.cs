@@ -6,6 +6,9 @@ internal abstract class Pass
     /// <summary>Whether it waits until the passes before it have read every sentence, so that it can use what they found further on.</summary>
     public bool IsDeferred { get; init; }
 
+    /// <summary>Whether it passes over a sentence that only gets a glance.</summary>
+    public bool IsBeyondGlance { get; init; }
+
     public abstract IEnumerable<Cascade> Cascades { get; }
 
     /// <summary>Rewrites <see cref="Match.Items"/> in place.</summary>

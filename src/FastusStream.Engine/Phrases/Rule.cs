@@ -13,6 +13,9 @@ internal enum Segment
 /// <summary>One rule of a cascade. Its name is <c>pack/rule</c>.</summary>
 internal sealed record Rule(string Name, Segment Segment, double Weight, Matcher Matcher, RuleAction[] Actions)
 {
+    /// <summary>The actions as they are run.</summary>
+    public required RuleAction[] Steps { get; init; }
+
     /// <summary>Whether it takes the matched items out of sight.</summary>
     public bool Consumes { get; } = Actions.Any(action => action is RuleAction.Group or RuleAction.Keep or RuleAction.Drop);
 

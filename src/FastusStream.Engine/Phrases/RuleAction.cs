@@ -30,11 +30,13 @@ internal abstract class RuleAction
     {
         public FeatureSet Features => features;
 
-        public override void Apply(Match match, Parse parse)
+        public override void Apply(Match match, Parse parse) => Make(match, parse, null, features);
+
+        public static void Make(Match match, Parse parse, FeatureEdit? edit, FeatureSet added)
         {
             var head = match.Captured(Role.Head);
             var group = new Phrase(
-                head is null ? features : parse.Table.Sets.Union(parse.Table.Heritable(head.Features), features),
+                head is null ? added : edit?.Apply(parse.Table.Heritable(head.Features), added) ?? parse.Table.Sets.Union(parse.Table.Heritable(head.Features), added),
                 match.Matched[0].OuterFirst,
                 match.Matched[^1].OuterLast,
                 (head ?? match.Matched[^1]).Head,
@@ -104,6 +106,10 @@ internal abstract class RuleAction
 
     public sealed class Edit(LinkPath target, FeatureEdit edit) : RuleAction
     {
+        public LinkPath Target => target;
+
+        public FeatureEdit Change => edit;
+
         public override void Apply(Match match, Parse parse)
         {
             foreach (var phrase in match.Follow(target))
@@ -114,12 +120,18 @@ internal abstract class RuleAction
     /// <summary>Gives one phrase the sorts of another, or those of them that are in <paramref name="only"/>, where tags count too.</summary>
     public sealed class Like(LinkPath target, LinkPath source, FeatureSet? only) : RuleAction
     {
+        public LinkPath Target => target;
+
+        public LinkPath Source => source;
+
+        public FeatureSet Taken(Phrase model, FeatureTable table) => only is null ? table.Heritable(model.Features) : table.Sets.Intersect(model.Features, only);
+
         public override void Apply(Match match, Parse parse)
         {
             var sets = parse.Table.Sets;
             foreach (var model in match.Follow(source))
             {
-                var taken = only is null ? parse.Table.Heritable(model.Features) : sets.Intersect(model.Features, only);
+                var taken = Taken(model, parse.Table);
                 foreach (var phrase in taken == sets.Empty ? [] : match.Follow(target))
                     phrase.Features = sets.Union(phrase.Features, taken);
             }

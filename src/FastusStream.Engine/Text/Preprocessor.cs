@@ -45,7 +45,7 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
             {
                 var token = sentence[i];
                 token.Shape |= shared;
-                i += (token.Lexeme.TermPart & TermPart.Beginning) == 0 ? 1 : JoinTerm(sentence[i..], ref token, key);
+                i += i + 1 == sentence.Length || (token.Lexeme.Followers & TermIndex.BitOf(sentence[i + 1].Lexeme.TermHash)) == 0 ? 1 : JoinTerm(sentence[i..], ref token, key);
                 cues |= token.Lexeme.Cues;
                 tokens[kept] = token;
             }

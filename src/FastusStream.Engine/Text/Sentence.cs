@@ -22,6 +22,9 @@ internal sealed class Sentence(int number, Zone zone, int first, int end, UInt12
     /// <summary>Set by the trigger stage on a sentence that deserves parsing.</summary>
     public bool IsSelected { get; set; }
 
+    /// <summary>Set on a selected sentence that no pattern can match, and that is read only for what it mentions.</summary>
+    public bool IsGlanced { get; set; }
+
     /// <summary>What is left in sight after the last cascade, between a Start and an End item.</summary>
     public Phrase[] Items { get; set; } = [];
 

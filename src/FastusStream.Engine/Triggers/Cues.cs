@@ -27,9 +27,9 @@ internal sealed class Cues(Func<int, double> frequency)
         }
     }
 
-    /// <summary>The bits that a sentence needs for all of these to match.</summary>
-    public UInt128 Needed(IEnumerable<Expression> expressions) =>
-        expressions.SelectMany(Of).OrderBy(Frequency).Take(CuesPerPattern)
+    /// <summary>The bits that a sentence needs for all of these to match: the rarest cue of the first, which is the pattern's own words, and the rarest of the rest.</summary>
+    public UInt128 Needed(IReadOnlyList<Expression> expressions) =>
+        expressions.Take(1).SelectMany(Of).OrderBy(Frequency).Take(1).Concat(expressions.SelectMany(Of).OrderBy(Frequency)).DistinctBy(cue => string.Join(' ', cue)).Take(CuesPerPattern)
             .Aggregate(UInt128.Zero, (bits, cue) => bits | BitOf(new FeatureTest.Any([.. cue.Select(feature => new FeatureTest.Has(feature))])));
 
     /// <summary>The bit for the words that pass a test.</summary>

@@ -5,7 +5,7 @@ namespace FastusStream.Engine.Triggers;
 
 /// <summary>
 /// The trigger stage. A sentence is selected if it has the words of a pattern that starts an incident. If any has,
-/// so are those that may add to one, the sentence before a pronoun, the first mention of each name, and the dateline's.
+/// so are those that may add to one. The sentence before a pronoun, the first mention of each name, and the dateline's get a glance.
 /// </summary>
 internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 names, UInt128 pronouns)
 {
@@ -25,15 +25,17 @@ internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 
         for (var i = 1; i < sentences.Count; i++)
         {
             if (sentences[i] is { IsSelected: true, Zone: Zone.Text } sentence && (sentence.Cues & pronouns) != 0)
-                sentences[i - 1].IsSelected = true;
+                Glance(sentences[i - 1]);
         }
         foreach (var sentence in sentences)
         {
             if (wanted.Count > 0 && IntroducesName(document, sentence, wanted))
-                sentence.IsSelected = true;
+                Glance(sentence);
         }
-        sentences[0].IsSelected = true;
+        Glance(sentences[0]);
     }
+
+    private static void Glance(Sentence sentence) => (sentence.IsGlanced, sentence.IsSelected) = (sentence.IsGlanced || !sentence.IsSelected, true);
 
     private static bool Select(List<Sentence> sentences, UInt128[] patterns)
     {

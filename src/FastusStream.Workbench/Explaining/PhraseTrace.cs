@@ -25,7 +25,7 @@ internal sealed class PhraseTrace : IObserver
             _lastRuleOn[(match.Matched[0].OuterFirst, match.Matched[^1].OuterLast)] = rule;
             return;
         }
-        note.Details.AddRange(match.Bindings.Select(binding => new Note(document.Grammar!.Roles.NameOf(binding.Label), document.Words(binding.Phrase))));
+        note.Details.AddRange(match.Bindings.All.ToArray().Select(binding => new Note(document.Grammar!.Roles.NameOf(binding.Label), document.Words(binding.Phrase))));
         _patterns.Add((match.Matched[0], note with { Words = match.Matched is [var only] ? document.Words(only) : note.Words }));
     }
 

@@ -95,6 +95,6 @@ public class MatcherTests
 
         public void Fired(string rule, Match match, Document document) => Firings.Add(
             $"{rule} {match.Matched[0].First}-{match.Matched[^1].Last} "
-            + string.Join(' ', match.Bindings.Select(binding => $"{document.Grammar.Roles.NameOf(binding.Label)}={binding.Phrase.First}")));
+            + string.Join(' ', match.Bindings.All.ToArray().Select(binding => $"{document.Grammar.Roles.NameOf(binding.Label)}={binding.Phrase.First}")));
     }
 }
