@@ -15,16 +15,15 @@ internal sealed class FeatureSets
 
     private const int NumberBits = 17;
     private const int OperationBits = 12;
-    private const int MemoBits = 18;
+    private const int MemoBits = 17;
 
     // Open addressing by the hash of the bits. It is never more than half full, and a set never leaves it.
     private readonly FeatureSet?[] _shared = new FeatureSet?[2 << NumberBits];
-    private readonly FeatureSet?[] _numbered = new FeatureSet?[Limits.FeatureSets + 1];
     private readonly List<FeatureSet> _removals = [];
     private int _count;
 
-    // A cell holds both operands' numbers, the operation and the result's number, so it is read and written whole.
-    private readonly long[] _memo = new long[1 << MemoBits];
+    // A key holds both operands' numbers, the operation and the result's number. So a cell that two threads have torn is seen to be wrong.
+    private readonly (long Key, FeatureSet? Result)[] _memo = new (long, FeatureSet?)[1 << MemoBits];
 
     public FeatureSets()
     {
@@ -65,12 +64,15 @@ internal sealed class FeatureSets
     public FeatureSet Change(FeatureSet left, int operation, FeatureSet right)
     {
         var question = ((((long)left.Number << NumberBits) | (long)right.Number) << OperationBits) | (long)operation;
-        ref var cell = ref _memo[(int)((ulong)question * 0x9E3779B97F4A7C15 >> (64 - MemoBits))];
-        var known = Volatile.Read(ref cell);
-        return known >> NumberBits == question && _numbered[known & ((1 << NumberBits) - 1)] is { } result ? result : Combine(left, operation, right, question, ref cell);
+        var slot = (int)((ulong)question * 0x9E3779B97F4A7C15 >> (64 - MemoBits));
+        return Recall(slot, question) ?? Recall(slot ^ 1, question) ?? Combine(left, operation, right, question, slot);
     }
 
-    private FeatureSet Combine(FeatureSet left, int operation, FeatureSet right, long question, ref long cell)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private FeatureSet? Recall(int slot, long question) =>
+        _memo[slot] is (var key, var result) && key >> NumberBits == question && result?.Number == (key & ((1 << NumberBits) - 1)) ? result : null;
+
+    private FeatureSet Combine(FeatureSet left, int operation, FeatureSet right, long question, int slot)
     {
         const int OnStack = 64;
         var (words, removed) = (Math.Max(left.Bits.Length, right.Bits.Length), _removals[operation]);
@@ -78,8 +80,8 @@ internal sealed class FeatureSets
         for (var i = 0; i < words; i++)
             bits[i] = operation == Difference ? left.Word(i) & ~right.Word(i) : operation == Intersection ? left.Word(i) & right.Word(i) : (left.Word(i) & ~removed.Word(i)) | right.Word(i);
         var result = Share(bits[..(bits.LastIndexOfAnyExcept(0UL) + 1)]);
-        if (left.Number > 0 && right.Number > 0)
-            Volatile.Write(ref cell, (question << NumberBits) | (long)result.Number);
+        if (left.Number > 0 && right.Number > 0 && result.Number > 0)
+            (_memo[slot ^ 1], _memo[slot]) = (_memo[slot].Result is null ? _memo[slot ^ 1] : _memo[slot], ((question << NumberBits) | (long)result.Number, result));
         return result;
     }
 
@@ -95,7 +97,7 @@ internal sealed class FeatureSets
                     if (set is null && _count == Limits.FeatureSets)
                         return new FeatureSet(bits.ToArray(), 0);
                     if (set is null)
-                        Volatile.Write(ref set, _numbered[++_count] = new FeatureSet(bits.ToArray(), _count));
+                        Volatile.Write(ref set, new FeatureSet(bits.ToArray(), ++_count));
                 }
             }
             if (bits.SequenceEqual(set!.Bits))

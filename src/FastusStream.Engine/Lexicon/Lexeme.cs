@@ -21,6 +21,11 @@ internal sealed class Lexeme
     /// <summary>The features otherwise, which add its readings as a name.</summary>
     public required FeatureSet Capitalized { get; init; }
 
+    /// <summary>Those, with the one flag that most such tokens have: in a text of one case, and in a text of two. The parser sets them on first need.</summary>
+    public FeatureSet? AsCaseless { get; set; }
+
+    public FeatureSet? AsCapitalized { get; set; }
+
     public required double Value { get; init; }
 
     public required Place[] Places { get; init; }

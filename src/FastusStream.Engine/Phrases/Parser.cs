@@ -89,9 +89,14 @@ internal sealed class Parser
 
             // Where all words have capitals, or none, they say nothing.
             var shape = token.Is(Shape.Caseless) ? token.Shape & ~(Shape.Capitalized | Shape.Upper) : token.Shape;
-            var features = token.MayBeName ? token.Lexeme.Capitalized : token.Lexeme.Lower;
-            if (((int)shape & (ShapeCount - 1)) is > 0 and var flags)
-                features = _table.Sets.Union(features, _shapes[flags]);
+            var (lexeme, flags) = (token.Lexeme, (int)shape & (ShapeCount - 1));
+            var features = flags switch
+            {
+                0 => lexeme.Lower,
+                (int)Shape.Caseless => lexeme.AsCaseless ??= _table.Sets.Union(lexeme.Capitalized, _shapes[flags]),
+                (int)Shape.Capitalized => lexeme.AsCapitalized ??= _table.Sets.Union(lexeme.Capitalized, _shapes[flags]),
+                _ => _table.Sets.Union(token.MayBeName ? lexeme.Capitalized : lexeme.Lower, _shapes[flags]),
+            };
             if (parse.Recall(token) is { } recalled)
                 features = _table.Sets.Union(features, recalled);
             items[at - sentence.First + 1] = new Phrase(features, at, at, at, token.Lexeme.Value);
