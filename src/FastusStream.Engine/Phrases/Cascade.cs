@@ -1,5 +1,4 @@
 using FastusStream.Engine.Automata;
-using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Phrases;
 
