@@ -34,6 +34,11 @@ public class ExplainTests
         Assert.Single(explanation.Result.Templates);
     }
 
+    [Fact]
+    public void An_event_under_the_least_confidence_is_told_so() => Assert.Contains(
+        "not published | its confidence of 0.50 is under --min-confidence",
+        Explainer.Explain(TestPacks.Compile(TestPacks.Tiny, new() { ["min-confidence"] = "0.6" }), new Article("a", "The cat bit the dog.")).Lines("filters"));
+
     [Theory]
     [InlineData("", "bite", "The cat bit the cat. The cat hissed.", "line 24, 'has object victim:Dog'", "the cat | does not pass Dog. It is Cat")]
     [InlineData("", "scratch", "The cat bit the dog.", "line 27, 'match victim:Cat hissed'", "next | bit | does not pass hissed")]

@@ -44,8 +44,8 @@ internal static class TestPacks
         """;
 
     /// <summary>A pack named "p", in a language of its own. Its text starts on line 3.</summary>
-    public static Extractor Compile(string rules) =>
-        new(new PackSet(["p"], new Dictionary<string, string>(), new Dictionary<string, string> { ["p/pack.rules"] = $"format 1\nlanguage xx\n{rules}" }));
+    public static Extractor Compile(string rules, Dictionary<string, string>? settings = null) =>
+        new(new PackSet(["p"], settings ?? [], new Dictionary<string, string> { ["p/pack.rules"] = $"format 1\nlanguage xx\n{rules}" }));
 
     /// <summary>Every note of a stage, a line each.</summary>
     public static string[] Lines(this Explanation explanation, string stage) => [.. explanation.Sections.Single(section => section.Stage == stage).Notes.SelectMany(Lines)];

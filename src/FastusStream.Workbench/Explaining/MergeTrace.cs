@@ -87,6 +87,8 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
             note.Details.Add(new Note("an event of its own"));
             if (incident.IsDependent)
                 Under(_filters, incident, document).Add(new Note("discarded", Remark: "it is Dependent, and merged with no incident that is not"));
+            else if (Math.Round(incident.Confidence, 2) < packs.Settings.MinConfidence)
+                Under(_filters, incident, document).Add(new Note("not published", Remark: $"its confidence of {incident.Confidence:0.00} is under --min-confidence"));
         }
         foreach (var (incident, note) in _screens.Concat(_filters))
         {
