@@ -30,6 +30,15 @@ internal static class Limits
     /// <summary>Sites that are weighed for one modifier. Beyond the fourth, hardly any is right.</summary>
     public const int AttachmentSites = 6;
 
+    /// <summary>Edges and constituents that one chart may make. Most sentences need a few hundred. Then the best fragments so far stand.</summary>
+    public const int ChartSteps = 20_000;
+
+    /// <summary>Groups in a sentence that a chart takes at once: some 60 words. A longer one is parsed in pieces of half this size.</summary>
+    public const int ChartItems = 32;
+
+    /// <summary>Items of the parsed end of a long sentence that the piece before it can join.</summary>
+    public const int ChartTail = 8;
+
     /// <summary>Instructions in one expression, after macros and counted repeats are written out.</summary>
     public const int ProgramSize = 2_000;
 

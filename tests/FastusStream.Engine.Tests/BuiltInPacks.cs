@@ -17,6 +17,9 @@ internal static class BuiltInPacks
 
     public static Extractor Get(string pack) => Loaded.GetOrAdd(pack, name => new(() => Extractor.Load([name]))).Value;
 
+    public static Extractor WithChart(string pack) =>
+        Loaded.GetOrAdd($"{pack} chart", _ => new(() => Extractor.Load([pack], new Dictionary<string, string> { ["chart-parser"] = "on" }))).Value;
+
     public static IReadOnlyList<Template> Templates(this Extractor extractor, string text) => extractor.Extract(new Article("test", text) { Published = Published }).Templates;
 
     /// <summary>For texts with no character outside the BMP.</summary>

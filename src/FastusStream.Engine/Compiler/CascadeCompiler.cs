@@ -1,6 +1,7 @@
 using FastusStream.Engine.Automata;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Phrases.Attachment;
+using FastusStream.Engine.Phrases.Charts;
 using FastusStream.Engine.Syntax;
 using FastusStream.Engine.Triggers;
 
@@ -9,7 +10,7 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>Compiles the order of the cascades, their rules, and what <c>annotate</c> reports from them.</summary>
 internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues, CaseFrames? frames)
 {
-    public static readonly string[] Keywords = ["cascades", "weighed", "deferred", "leftward", "fold", "glance", "cascade", "rule", "report", "frames", "form"];
+    public static readonly string[] Keywords = ["cascades", "weighed", "deferred", "leftward", "fold", "glance", "chart", "cascade", "rule", "report", "frames", "form"];
 
     private readonly OrderedDictionary<string, Draft> _cascades = [];
 
@@ -27,6 +28,8 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
                 _cascades[Known(line)].IsLeftward = true;
             while (!line.AtEnd);
         }
+        if (scope["chart"].LastOrDefault() is { } chart)
+            ReadChart(chart);
 
         (string File, Draft Draft, Segment Segment)? current = null;
         foreach (var statement in scope.Statements)
@@ -45,25 +48,14 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
             }
         }
         var glance = scope["glance"].LastOrDefault()?.Whole is { } until ? _cascades.IndexOf(Known(until)) : _cascades.Count;
-        Pass[] passes = [.. _cascades.Select((cascade, number) => new Cascade(cascade.Key, cascade.Value.Alphabet, cascade.Value.Rules, cascade.Value.IsWeighed)
-        {
-            IsDeferred = cascade.Value.IsDeferred,
-            IsLeftward = cascade.Value.IsLeftward,
-            IsBeyondGlance = number > glance,
-        })];
-        return Folded() is { } fold ? [.. passes[..fold.Start], new Fold(passes[fold]) { IsDeferred = passes[fold].Any(pass => pass.IsDeferred), IsBeyondGlance = passes[fold.Start].IsBeyondGlance }, .. passes[fold.End..]] : passes;
-    }
+        Pass[] passes = [.. _cascades.Select((cascade, number) => cascade.Value.Build(cascade.Key, isBeyondGlance: number > glance))];
+        if (scope["fold"].LastOrDefault()?.Whole is not { } folded)
+            return InUse(..);
+        var fold = ReadRun(folded);
+        var folding = new Fold(InUse(fold)) { IsDeferred = passes[fold].Any(pass => pass.IsDeferred), IsBeyondGlance = passes[fold.Start].IsBeyondGlance };
+        return [.. InUse(..fold.Start), folding, .. InUse(fold.End..)];
 
-    /// <summary>The cascades of <c>fold FIRST to LAST</c>. A later pack's statement replaces an earlier one's.</summary>
-    private Range? Folded()
-    {
-        if (scope["fold"].LastOrDefault()?.Whole is not { } line)
-            return null;
-        var first = _cascades.IndexOf(Known(line));
-        line.Expect("to");
-        var (name, last) = (line.Next, _cascades.IndexOf(Known(line)));
-        line.ExpectEnd();
-        return last >= first ? first..(last + 1) : throw name.Position.Error($"The cascade '{name.Text}' comes before '{_cascades.GetAt(first).Key}'. Name the earlier one first.");
+        Pass[] InUse(Range run) => [.. passes.Zip(_cascades.Values).Take(run).Where(pair => !pair.Second.IsOff).Select(pair => pair.First)];
     }
 
     public List<Report> Reports() => [.. scope["report"].Select(statement => statement.Whole).Select(line =>
@@ -81,6 +73,28 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
 
     private string Known(Cursor line) => line.Name("a cascade's name") is var name && _cascades.ContainsKey(name.Text) ? name.Text
         : throw name.Position.Unknown("cascade", name.Text, _cascades.Keys);
+
+    /// <summary>Reads <c>FIRST to LAST</c>.</summary>
+    private Range ReadRun(Cursor line)
+    {
+        var first = _cascades.IndexOf(Known(line));
+        line.Expect("to");
+        var (name, last) = (line.Next, _cascades.IndexOf(Known(line)));
+        line.ExpectEnd();
+        return last >= first ? first..(last + 1) : throw name.Position.Error($"The cascade '{name.Text}' comes before '{_cascades.GetAt(first).Key}'. Name the earlier one first.");
+    }
+
+    /// <summary>In <c>chart NAME for FIRST to LAST</c>, either that cascade runs, as a chart, or those others do.</summary>
+    private void ReadChart(Statement statement)
+    {
+        var head = statement.Head;
+        var draft = _cascades[Known(head)];
+        head.Expect("for");
+        var replaced = _cascades.Values.Take(ReadRun(head));
+        (draft.Chart, var inForce) = ChartCompiler.Compile(statement, draft.Alphabet, scope, parser);
+        foreach (var unused in inForce ? replaced : [draft])
+            unused.IsOff = true;
+    }
 
     /// <summary><c>cascades a b c</c> adds them at the end, and <c>cascades after x: a b</c> puts them after another.</summary>
     private void ReadOrder(Cursor line)
@@ -102,7 +116,7 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
 
     private void ReadRule(Statement statement, Draft draft, Segment segment)
     {
-        var body = new RuleBody(statement, scope, vocabulary);
+        var body = new RuleBody(statement, scope, vocabulary) { IsOff = draft.IsOff };
         var builder = new MatcherBuilder(vocabulary, parser, draft.Alphabet, withMembers: false);
         var actions = new ActionParser(vocabulary, builder);
         var weight = 0.5;
@@ -125,6 +139,8 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
         {
             Steps = Restyling.Fuse(actions.Actions, vocabulary.Table.Sets),
         };
+        if (draft.Chart is not null)
+            ChartCompiler.Check(rule, statement.Position);
         if (!inForce)
             return;
         draft.Rules.Add(rule);
@@ -140,5 +156,16 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
         public bool IsDeferred { get; set; }
 
         public bool IsLeftward { get; set; }
+
+        public bool IsOff { get; set; }
+
+        public ChartGrammar? Chart { get; set; }
+
+        public Pass Build(string name, bool isBeyondGlance)
+        {
+            var cascade = new Cascade(name, Alphabet, Rules, IsWeighed) { IsDeferred = IsDeferred, IsLeftward = IsLeftward, IsBeyondGlance = isBeyondGlance };
+            Chart?.Productions = [.. cascade.Rules.Select(rule => new Production(rule))];
+            return Chart is null ? cascade : new ChartParser(cascade, Chart) { IsDeferred = IsDeferred, IsBeyondGlance = isBeyondGlance };
+        }
     }
 }

@@ -12,6 +12,9 @@ internal sealed class RuleBody(Statement statement, Scope scope, Vocabulary voca
 
     public Position Position => statement.Position;
 
+    /// <summary>Set for a rule of the parser that is not in use.</summary>
+    public bool IsOff { get; init; }
+
     /// <summary>Reads the rule, also when it is switched off, so that its mistakes show. Returns whether it is in force.</summary>
     public bool Read(string[] keywords, Action<string, Cursor> read)
     {
@@ -19,7 +22,7 @@ internal sealed class RuleBody(Statement statement, Scope scope, Vocabulary voca
         head.Take();
         head.ExpectEnd();
 
-        var inForce = !scope.IsOmitted(Name);
+        var inForce = !IsOff && !scope.IsOmitted(Name);
         foreach (var line in statement.Body)
         {
             switch (line.OneOf($"line of a {statement.Keyword}", [.. keywords, "if", "yes", "no"]))

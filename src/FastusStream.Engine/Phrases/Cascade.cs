@@ -98,12 +98,7 @@ internal sealed class Cascade : Pass
     {
         if (Propose(match, at, match.Count - 1) is not (> 0 and var reach) || Choose(match, parse.Document, left, at, reach) is not { } rule)
             return null;
-        parse.Document.Observer?.Fired(rule.Name, match, parse.Document);
-        foreach (var action in rule.Steps)
-        {
-            match.Forget();
-            action.Apply(match, parse);
-        }
+        rule.Fire(match, parse);
         return rule;
     }
 

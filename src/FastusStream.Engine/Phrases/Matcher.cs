@@ -27,15 +27,8 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
     {
         match.Bindings.Clear();
         match.Result = null;
-        for (var i = 0; i < contexts.Length; i++)
-        {
-            var context = contexts[i];
-            var (first, direction, available) = context.IsLeft ? (match.Left, -1, match.Left + 1) : (match.End, 1, match.Count - match.End);
-            var found = (_openings[i] == NfaState.None || (available > 0 && alphabet.Passes(match.Items[first].Features, _openings[i])))
-                && Run(match, context.Automaton, first, direction, available, whole: false);
-            if (found != context.IsWanted)
-                return context;
-        }
+        if (FailedContext(match) is { } context)
+            return context;
 
         match.FirstOwn = match.Bindings.Count;
         if (body.HasLabels)
@@ -46,6 +39,20 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
         {
             if (!constraint.Holds(match, document))
                 return constraint;
+        }
+        return null;
+    }
+
+    public Context? FailedContext(Match match)
+    {
+        for (var i = 0; i < contexts.Length; i++)
+        {
+            var context = contexts[i];
+            var (first, direction, available) = context.IsLeft ? (match.Left, -1, match.Left + 1) : (match.End, 1, match.Count - match.End);
+            var found = (_openings[i] == NfaState.None || (available > 0 && alphabet.Passes(match.Items[first].Features, _openings[i])))
+                && Run(match, context.Automaton, first, direction, available, whole: false);
+            if (found != context.IsWanted)
+                return context;
         }
         return null;
     }

@@ -21,4 +21,14 @@ internal sealed record Rule(string Name, Segment Segment, double Weight, Matcher
 
     /// <summary>What it says the span is. Rules with one reading add up their weights.</summary>
     public FeatureSet? Reading { get; } = Actions.OfType<RuleAction.Group>().FirstOrDefault()?.Features;
+
+    public void Fire(Match match, Parse parse)
+    {
+        parse.Document.Observer?.Fired(Name, match, parse.Document);
+        foreach (var action in Steps)
+        {
+            match.Forget();
+            action.Apply(match, parse);
+        }
+    }
 }
