@@ -59,8 +59,8 @@ public class ChartTests(ITestOutputHelper output)
         var text = "The men opened the mill" + string.Concat(Enumerable.Repeat(", and the farmers sold the wheat to a trader", 222)) + ".";
         var clauses = ClauseTests.Clauses(BuiltInPacks.WithChart("english"), text).Split(' ');
 
-        // The text is cut into sentences of 250 tokens, which can part a verb from its subject or object.
-        Assert.InRange(clauses.Count(clause => clause == "sold(farmers,wheat)"), 222 - 9, 222);
+        // The text is read as nine sentences of 250 tokens, and each cut can spoil the clauses on both sides of it.
+        Assert.InRange(clauses.Count(clause => clause == "sold(farmers,wheat)"), 222 - 2 * 8, 222);
         var shorter = "The men opened the mill" + string.Concat(Enumerable.Repeat(", and the farmers sold the wheat to a trader", 20)) + ".";
         Assert.Single(Assert.Single(Parse(BuiltInPacks.WithChart("english"), shorter)), item => item.Words > 0);
     }
@@ -75,13 +75,16 @@ public class ChartTests(ITestOutputHelper output)
     }
 
     [CorpusFact]
-    public void The_garbled_sentence_of_message_99_is_recovered_as_fragments()
+    public void The_garbled_sentence_of_message_99_loses_neither_clause()
     {
         var sentence = File.ReadLines(Path.Combine(Repository.Shared, "papers/tacitus.txt")).Last(line => line.StartsWith("The attacks today come", StringComparison.Ordinal));
-        var pieces = Assert.Single(Parse(BuiltInPacks.WithChart("english"), sentence)).Select(item => item.Text).ToList();
-        output.WriteLine(string.Join(" | ", pieces));
-        Assert.StartsWith("The attacks today come after Shining Path", pieces[0]);
-        Assert.Contains("burned(,buses)", ClauseTests.Clauses(BuiltInPacks.WithChart("english"), sentence));
+        var chart = BuiltInPacks.WithChart("english");
+        Assert.Equal("come(attacks,) burned(,buses)", ClauseTests.Clauses(chart, sentence));
+
+        // The stray word stays inside a noun group, so it takes a worse slip to break the parse.
+        var broken = sentence.Replace("during which least", "/ of during /");
+        Assert.Equal(2, Assert.Single(Parse(chart, broken)).Count(piece => piece.IsSentence));
+        Assert.Equal("come(attacks,) burned(,buses)", ClauseTests.Clauses(chart, broken));
     }
 
     /// <summary>The figures in docs/language.md are this test's output.</summary>

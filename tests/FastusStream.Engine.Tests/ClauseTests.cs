@@ -23,6 +23,9 @@ public class ClauseTests
         { "The mill that the monks built fell.", "built(monks,mill) fell(mill,)" },
         { "After closing the mill, the men left.", "closing(men,mill) left(men,)" },
         { "He said that she believed that they knew that we sold the mill.", "said(He,) believed(she,) knew(they,) sold(we,mill)" },
+        { "The mother of a man shot and killed by police spoke.", "shot(police,man) killed(police,man) spoke(mother,)" },
+        { "Two guards who were working there and a driver were hurt.", "working(guards,) hurt(,guards)" },
+        { "The man was found shot in the leg.", "found(,man) shot(,man)" },
         { "There were two explosions.", "were(explosions,)" },
         { "THE SOLDIERS WHO WERE GUARDING THE BRIDGE WERE ATTACKED BY REBELS, THE ARMY REPORTED.", "GUARDING(SOLDIERS,BRIDGE) ATTACKED(REBELS,SOLDIERS) REPORTED(ARMY,)" },
     };
