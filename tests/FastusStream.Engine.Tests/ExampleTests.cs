@@ -4,7 +4,7 @@ namespace FastusStream.Engine.Tests;
 
 public class ExampleTests
 {
-    public static TheoryData<string> Packs => [.. PackFiles.BuiltInNames];
+    public static TheoryData<string> Packs => [.. PackFiles.BuiltInNames.Except(["bond-template"])];
 
     [Theory]
     [MemberData(nameof(Packs))]

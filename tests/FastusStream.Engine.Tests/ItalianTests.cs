@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FastusStream.Engine.Packs;
 using FastusStream.Engine.Records;
 
 namespace FastusStream.Engine.Tests;
@@ -39,4 +40,43 @@ public class ItalianTests
         Assert.Equal("deciso(ACME,) informa(nota,) iniziare(ACME,emissione) diversificare(ACME,impegno)", ClauseTests.Clauses(Italian, Figure1));
         Assert.Contains("object(e11, x13)", Italian.Annotate(new Article("test", Figure1), withTrees: true).Trees![0].Form);
     }
+
+    [CorpusFact]
+    public void The_papers_sentence_gives_a_bond_template() =>
+        Assert.Equal(["issuer: ACME", "kind: obbligazioni", "amount: 12 milioni di Euro = 12000000", "currency: Euro"], Fills(Assert.Single(Bonds(Figure1, "it").Templates)));
+
+    [Fact]
+    public void A_story_fills_all_eleven_slots()
+    {
+        const string Story = "(ANSA) - MILANO, 10 marzo - La Norvex SpA ha annunciato ieri che emetterà obbligazioni convertibili per 1,5 miliardi di euro. "
+            + "Il collocamento inizierà il 16 marzo. I titoli, con godimento 1 aprile 2026 e scadenza 1 aprile 2033, hanno una vita media di 5 anni. "
+            + "La prima cedola è del 3,75% e il rendimento lordo è pari al 4,1%.";
+        Assert.Equal(
+            [
+                "issuer: Norvex SpA", "kind: obbligazioni convertibili", "amount: 1,5 miliardi di euro = 1500000000", "currency: euro", "announcementDate: ieri = 2026-03-09",
+                "placementDate: 16 marzo = 2026-03-16", "interestDate: 1 aprile 2026 = 2026-04-01", "maturity: 1 aprile 2033 = 2033-04-01", "averageDuration: 5 anni = 5",
+                "globalRate: 4,1% = 4.1", "firstRate: 3,75% = 3.75",
+            ],
+            Fills(Assert.Single(Bonds(Story, "it-IT").Templates)));
+    }
+
+    [Theory]
+    [InlineData("La Norvex emette un bond da 5 milioni di euro.", "it", "bonds-it", "")]
+    [InlineData("Norvex Inc is issuing a $5 million bond.", "en-GB", "bonds", "")]
+    [InlineData("Norvex Inc is issuing a $5 million bond.", "", "bonds", "")]
+    [InlineData("Norvex Inc is issuing a $5 million bond.", "it", "", "")]
+    [InlineData("Norvex begibt eine Anleihe.", "de", "", "language")]
+    public void An_articles_language_picks_the_pack(string text, string language, string pack, string skipped)
+    {
+        var result = Bonds(text, language);
+        Assert.Equal((pack, skipped), (result.Templates.SingleOrDefault()?.Pack ?? "", result.Skipped ?? ""));
+    }
+
+    [Fact]
+    public void A_pack_with_no_language_cannot_run_by_itself() => Assert.Contains("has no language", Assert.Throws<PackException>(() => Extractor.Load(["bond-template"])).Message);
+
+    private static Result Bonds(string text, string language) => BuiltInPacks.Get("bonds").Extract(new Article("test", text) { Language = language, Published = BuiltInPacks.Published });
+
+    private static IEnumerable<string> Fills(Template template) => template.Slots.SelectMany(slot => slot.Fills.Select(fill =>
+        FormattableString.Invariant($"{slot.Name}: {fill.Text}{(fill["value"] is null ? "" : " = ")}{fill["value"]}")));
 }

@@ -28,7 +28,7 @@ internal static class TrainCommand
             if (!Directory.Exists(folder))
                 throw new UsageException($"{folder}: there is no such folder. Training writes into a pack's folder, so it cannot take a built-in name.");
             var extractor = Extractor.Load([Path.GetFullPath(folder)], settings.Read(call));
-            var domain = extractor.Domains.Single();
+            var domain = extractor.Domains.First();
             var problems = new InputProblems();
             var articles = problems.Articles(input.Read(call).Read()).Select(found => found.Article).ToList();
             var keys = KeyFiles.Read(call.GetRequiredValue(key), articles);

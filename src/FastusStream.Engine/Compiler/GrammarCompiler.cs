@@ -14,7 +14,7 @@ internal static class GrammarCompiler
 {
     private static readonly string[] Keywords =
     [
-        "format", "import", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
+        "format", "import", "translation", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
         "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", "spelling", .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
     ];
 

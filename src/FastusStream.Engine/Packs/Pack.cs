@@ -10,6 +10,9 @@ internal sealed class Pack
     /// <summary>The version of the rule language and the word lists' columns.</summary>
     public const int Format = 1;
 
+    private readonly string? _language;
+    private readonly Position _start;
+
     public Pack(PackFiles files, Func<Atom, Pack> import)
     {
         Files = files;
@@ -26,15 +29,24 @@ internal sealed class Pack
             while (names.Take(",") || !names.AtEnd);
         }
         Closure = [.. closure.Distinct(), this];
-        Language = Closure.SelectMany(pack => pack.Statements).LastOrDefault(statement => statement.Keyword == "language")?.Head.Name("a language tag, such as en").Text
-            ?? throw manifest[0].Position.Error("This pack has no language. Add a line such as 'import english'.");
+        _language = Closure.SelectMany(pack => pack.Statements).LastOrDefault(statement => statement.Keyword == "language")?.Head.Name("a language tag, such as en").Text;
+        _start = manifest[0].Position;
     }
 
     public PackFiles Files { get; }
 
     public string Name => Files.Name;
 
-    public string Language { get; }
+    /// <exception cref="PackException">It has none, which only a pack that others import can do without.</exception>
+    public string Language => _language ?? throw _start.Error("This pack has no language. Add a line such as 'import english', or import it into a pack that has one.");
+
+    /// <summary>The packs that do its work in other languages, and that run whenever it is asked for.</summary>
+    public IEnumerable<Atom> Translations => Statements.Where(statement => statement.Keyword == "translation").Select(statement => statement.Whole).Select(line =>
+    {
+        var name = line.Word("a pack's name");
+        line.ExpectEnd();
+        return name;
+    });
 
     /// <summary>Those of the manifest, then those of the other files in the order of their paths.</summary>
     public IReadOnlyList<Statement> Statements { get; }

@@ -21,7 +21,7 @@ internal sealed class PackSet
         _texts = texts;
         if (names.Count == 0)
             throw new PackException("No pack was given.");
-        Requested = [.. names.Select(name => Load(Open(name), null)).Distinct()];
+        Requested = [.. names.Select(name => Load(Open(name), null)).SelectMany(pack => pack.Translations.Select(name => Import(pack.Files, name)).Prepend(pack)).Distinct()];
         Settings = new Settings(Requested, overrides);
         Versions = [.. Requested.Select(pack => new PackVersion(pack.Name, Hash(pack)))];
     }
