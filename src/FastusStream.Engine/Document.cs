@@ -34,6 +34,9 @@ internal sealed class Document(Article article)
 
     public List<Sentence> Sentences { get; } = [];
 
+    /// <summary>For each domain that has a relevance filter, the sentences that it passes over.</summary>
+    public Dictionary<Domain, HashSet<Sentence>>? Irrelevant { get; set; }
+
     /// <summary>For each of the grammar's domains, what its patterns found. Empty when no sentence was selected.</summary>
     public List<List<Incident>> Incidents { get; } = [];
 

@@ -5,6 +5,7 @@ using FastusStream.Engine.Packs;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Phrases.Attachment;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine;
 
@@ -44,6 +45,8 @@ internal sealed class Extractor : IStages
     public Document Trigger(Document document)
     {
         document.Grammar?.Trigger.Run(document);
+        if (document is { Grammar.FiltersRelevance: true, Sentences: [{ IsSelected: true }, ..] })
+            RelevanceFilter.Run(document);
         return document;
     }
 
@@ -59,7 +62,7 @@ internal sealed class Extractor : IStages
         {
             grammar.Resolver.Run(document);
             foreach (var domain in grammar.Domains)
-                document.Incidents.Add(domain.Recognizer.Run(document));
+                document.Incidents.Add(domain.Recognizer.Run(document, document.Irrelevant?.GetValueOrDefault(domain)));
         }
         return document;
     }

@@ -34,6 +34,8 @@ internal sealed class Grammar
 
     public required IReadOnlyList<Domain> Domains { get; init; }
 
+    public required bool FiltersRelevance { get; init; }
+
     public required IReadOnlyList<Report> Reports { get; init; }
 
     public required FeatureUses Uses { get; init; }

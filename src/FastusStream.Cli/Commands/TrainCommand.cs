@@ -3,6 +3,7 @@ using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
 using FastusStream.Cli.Views;
 using FastusStream.Engine;
+using FastusStream.Engine.Learning;
 using FastusStream.Formats.Output;
 using FastusStream.Workbench.Keys;
 using FastusStream.Workbench.Scoring;
@@ -42,7 +43,7 @@ internal static class TrainCommand
             foreach (var (model, weights, lessons, loss) in trainer.Train())
             {
                 WeightsFile.Write(Path.Join(folder, model.File), weights);
-                Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights from {lessons:N0} examples, held-out log loss {loss:N1}");
+                Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights from {lessons:N0} examples" + (model.Decision == Decision.Relevance ? "" : $", held-out log loss {loss:N1}"));
             }
             if (call.GetValue(format) is { } name)
             {

@@ -1,4 +1,3 @@
-using FastusStream.Engine.Features;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging;
@@ -27,7 +26,7 @@ internal static class GrammarCompiler
         CheckKeywords(scope, [.. Keywords, .. lexicon.ListKeywords]);
 
         var parser = new ExpressionParser(scope, vocabulary);
-        vocabulary.Analyser.Corrector = CompileCorrector(scope, vocabulary, parser);
+        SpellingCompiler.Compile(scope, vocabulary, parser);
         var cues = new Cues(new Frequencies(vocabulary.Table, vocabulary.Words).Of);
         var frames = FramesCompiler.Compile(scope, vocabulary, parser);
         var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues, frames);
@@ -48,6 +47,7 @@ internal static class GrammarCompiler
             Form = FormCompiler.Compile(scope, vocabulary, parser),
             Resolver = ReferenceCompiler.Compile(scope, vocabulary, parser),
             Domains = domains,
+            FiltersRelevance = domains.Exists(domain => domain.Models.Any(model => model.Decision == Decision.Relevance)),
             Reports = cascadeCompiler.Reports(),
             Examples = [.. vocabulary.Examples.DistinctBy(example => example.Position)],
         };
@@ -62,18 +62,6 @@ internal static class GrammarCompiler
     {
         if (scope.Statements.FirstOrDefault(statement => !keywords.Contains(statement.Keyword)) is { } odd)
             throw odd.Position.Unknown("statement", odd.Keyword, keywords, "If this line belongs to the statement above, indent it.");
-    }
-
-    private static Corrector? CompileCorrector(Scope scope, Vocabulary vocabulary, ExpressionParser parser)
-    {
-        var tests = new List<FeatureTest>();
-        foreach (var statement in scope["spelling"])
-        {
-            var own = new List<FeatureTest>();
-            if (new RuleBody(statement, scope, vocabulary).Read(["correct"], (_, line) => own.Add(parser.Tests(line))))
-                tests.AddRange(own);
-        }
-        return tests.Count == 0 ? null : new Corrector(vocabulary.Words.All.Where(entry => tests.Exists(test => test.Passes(entry.Edit.Added))).SelectMany(vocabulary.Words.FormsOf));
     }
 
     private static Domain CompileDomain(Pack pack, Scope scope, Vocabulary vocabulary, ExpressionParser parser, Cues cues, double? minConfidence)

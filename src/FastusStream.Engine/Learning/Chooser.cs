@@ -142,7 +142,7 @@ internal sealed class Chooser(Model[] models, Situation situation)
 
     private bool IsInUse(Model model) => HasWeights(model) || situation.Document.Judge?.Studies(model) == true;
 
-    private bool HasWeights(Model model) => situation.Document.Judge?.HasWeights(model) ?? model.Weights is not null;
+    private bool HasWeights(Model model) => (situation.Document.Judge is { } judge ? judge.WeightsOf(model) : model.Weights) is not null;
 
     private double? Ask(Question question)
     {

@@ -20,8 +20,8 @@ internal sealed record Question(Model Model, Func<Signs> Describe)
 /// <summary>Stands in for the packs' weights while they are being trained.</summary>
 internal interface IJudge
 {
-    /// <summary>Whether it has weights for a model. Without, the rules' answer stands.</summary>
-    bool HasWeights(Model model);
+    /// <summary>Null if it has none for the model, and the rules' answer stands.</summary>
+    Weights? WeightsOf(Model model);
 
     /// <summary>Whether it wants to hear a model's questions, weights or none.</summary>
     bool Studies(Model model);

@@ -6,6 +6,9 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The decisions that weights can make, in the order in which they are made.</summary>
 internal enum Decision
 {
+    /// <summary>Is this sentence worth parsing? Its weights are the scores of n-grams, and no regression.</summary>
+    Relevance,
+
     /// <summary>Does the article report a wanted event?</summary>
     Article,
 
@@ -53,7 +56,7 @@ internal sealed class Model(string pack, string name, string file)
 
     public IncidentType? Type { get; set; }
 
-    /// <summary>The phrases that are candidates for the slot, besides those that patterns found.</summary>
+    /// <summary>The phrases that are candidates for the slot, besides those that patterns found. For relevance, the keywords of the antifilter.</summary>
     public FeatureTest? Proposals { get; set; }
 
     /// <summary>The filters and <c>apart</c> rules whose verdict is only a sign to this model.</summary>

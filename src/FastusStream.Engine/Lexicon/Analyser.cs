@@ -17,6 +17,9 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
     /// <summary>Features of the whole numbers in a range.</summary>
     public List<(double Least, double Most, FeatureSet Features)> Ranges { get; } = [];
 
+    /// <summary>How an unknown word is changed if a model accepts its letters, and how if not.</summary>
+    public List<(LetterModel Model, FeatureEdit? Accepted, FeatureEdit? Refused)> Likenesses { get; } = [];
+
     public char DecimalMark { get; set; } = '.';
 
     public Corrector? Corrector { get; set; }
@@ -96,6 +99,8 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             Add(table.Sets.Of([(int)BuiltIn.Unknown]));
             Add(Guesses.Where(guess => key.Length > guess.Ending.Length + 2 && key.EndsWith(guess.Ending, StringComparison.Ordinal))
                 .OrderByDescending(guess => guess.Ending.Length).FirstOrDefault().Features);
+            foreach (var (model, accepted, refused) in Likenesses)
+                features = (model.Accepts(key) ? accepted : refused)?.Apply(features) ?? features;
         }
 
         var weights = new Dictionary<Category, double>();

@@ -19,13 +19,13 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
     public IReadOnlyList<Pattern> Patterns => patterns;
 
     /// <exception cref="LimitException">The article has too many incidents.</exception>
-    public List<Incident> Run(Document document)
+    public List<Incident> Run(Document document, HashSet<Sentence>? irrelevant)
     {
         var match = Match.OfThisThread;
         var (incidents, hits) = (new List<Incident>(), new List<Hit>());
         foreach (var sentence in document.Sentences)
         {
-            if (sentence.IsGlanced)
+            if (sentence.IsGlanced || irrelevant?.Contains(sentence) == true)
                 continue;
             for (var at = 0; at < sentence.Groups.Length; at++)
             {

@@ -6,7 +6,7 @@ namespace FastusStream.Workbench.Training;
 /// Fits weights by cyclic coordinate descent under an elastic net, which leaves most of them at zero.
 /// It draws no random numbers, so the same lessons give the same file.
 /// </summary>
-internal sealed class LogisticRegression
+internal sealed class LogisticRegression : ILearner
 {
     // A sign must occur in this many articles, so that no weight is about one report.
     private const int LeastArticles = 4;
@@ -54,7 +54,6 @@ internal sealed class LogisticRegression
         _familyOf = [.. _families.SelectMany((family, number) => family.Select(column => (column, number))).Order().Select(pair => pair.number)];
     }
 
-    /// <summary>Learns from the lessons of the articles that <paramref name="uses"/> accepts.</summary>
     public Weights Fit(double penalty, Func<int, bool> uses)
     {
         var weights = new Weights();

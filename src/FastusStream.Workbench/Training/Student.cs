@@ -17,7 +17,7 @@ internal sealed class Student(Decision? studied, Func<Model, Weights?> weights, 
     private int _answered;
     private bool _isPastStudy;
 
-    public bool HasWeights(Model model) => weights(model) is not null;
+    public Weights? WeightsOf(Model model) => weights(model);
 
     public bool Studies(Model model) => model.Decision == studied;
 
@@ -59,7 +59,7 @@ internal sealed class Student(Decision? studied, Func<Model, Weights?> weights, 
             var degrees = model.Decision switch
             {
                 Decision.Article => group.Select(_ => keys.Count == 0 ? 0 : keys.Exists(key => !key.IsOptional) ? 1 : (double?)0.7),
-                Decision.Sentence => group.Select(heard => alignment.IsMentioned(heard.Text!, keys) ? 1 : (double?)0),
+                Decision.Relevance or Decision.Sentence => group.Select(heard => alignment.IsMentioned(heard.Text!, keys) ? 1 : (double?)0),
                 Decision.Part => group.Select(heard => keys.SelectMany(key => key[model.Slot!.Name]).Select(wanted => (double?)Credit.For(heard.Thing!, wanted)).DefaultIfEmpty(0).Max()),
                 Decision.Merge or Decision.Join => group.Select(heard => AreOne(heard.Incident!, heard.Later!, keys, alignment)),
                 Decision.Fill or Decision.Setting => key is null ? [] : Credit.PairOff([.. group.Select(heard => heard.Thing!)], key[model.Slot!.Name]),

@@ -34,8 +34,8 @@ internal sealed class Trainer(Extractor extractor, Domain domain, IReadOnlyList<
 
             foreach (var model in domain.Models.Where(model => model.Pack == domain.Pack && model.Decision == decision && lessons[model].Any()))
             {
-                var regression = new LogisticRegression([.. lessons[model]]);
-                _withoutFold[model] = [.. Enumerable.Range(0, folds + 1).AsParallel().AsOrdered().Select(fold => regression.Fit(model.Penalty, article => FoldOf(article) != fold))];
+                ILearner learner = decision == Decision.Relevance ? new GramScores([.. lessons[model]]) : new LogisticRegression([.. lessons[model]]);
+                _withoutFold[model] = [.. Enumerable.Range(0, folds + 1).AsParallel().AsOrdered().Select(fold => learner.Fit(model.Penalty, article => FoldOf(article) != fold))];
                 yield return (model, _withoutFold[model][folds], lessons[model].Count(), lessons[model].Sum(lesson => lesson.Loss(_withoutFold[model][FoldOf(lesson.Article)])));
             }
         }
