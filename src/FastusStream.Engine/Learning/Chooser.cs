@@ -58,8 +58,9 @@ internal sealed class Chooser(Model[] models, Situation situation)
             if (HasWeights(model))
                 answers.Add((model, incident, candidates));
         }
+        var found = incidents.Take(Limits.MergeWindow).SelectMany(incident => incident.Fillers).ToList();
         foreach (var (model, incident, candidates) in answers)
-            Accept(model, incident, candidates);
+            Accept(model, incident, candidates, found);
     }
 
     public void ChooseTypes(List<Incident> incidents)
@@ -121,7 +122,7 @@ internal sealed class Chooser(Model[] models, Situation situation)
 
     private static List<Incident> Around(List<Incident> incidents, int at) => [.. incidents.Take(Math.Max(0, at - Limits.MergeWindow)..(at + Limits.MergeWindow))];
 
-    private void Accept(Model model, Incident incident, List<Filler> candidates)
+    private void Accept(Model model, Incident incident, List<Filler> candidates, List<Filler> found)
     {
         var accepted = new List<Filler>();
         foreach (var candidate in candidates.OrderByDescending(candidate => candidate.Probability))
@@ -130,6 +131,13 @@ internal sealed class Chooser(Model[] models, Situation situation)
             if (candidate.Probability >= model.Threshold(accepted.Count)
                 && !(isProposal && accepted.Exists(other => Sameness.Of(other, candidate, situation.Document) != Likeness.Different)))
                 accepted.Add(candidate);
+        }
+
+        // What the patterns said of a thing elsewhere, such as that it died or made a claim, holds here too unless they said something here.
+        foreach (var candidate in accepted.Where(candidate => !candidate.Slot.Identifies || !incident.Fillers.Contains(candidate)))
+        {
+            foreach (var other in found.Where(other => other.Slot == candidate.Slot && Sameness.Of(other, candidate, situation.Document) == Likeness.Same))
+                candidate.Features = situation.Sets.Union(candidate.Features, other.Features);
         }
         incident.Fillers.RemoveAll(filler => filler.Slot == model.Slot);
         incident.Fillers.AddRange(candidates.Where(accepted.Contains));
