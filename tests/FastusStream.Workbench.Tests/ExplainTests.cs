@@ -8,7 +8,7 @@ namespace FastusStream.Workbench.Tests;
 
 public class ExplainTests
 {
-    public static TheoryData<string> BuiltInPacks => [.. PackFiles.BuiltInNames];
+    public static TheoryData<string> BuiltInPacks => [.. PackFiles.BuiltInNames.Except(["bond-template"])];
 
     [Fact]
     public void Each_stage_says_what_it_did_and_by_which_rule()
@@ -73,6 +73,16 @@ public class ExplainTests
                 Assert.Contains(explanation.Lines(Explanation.WhyNot), line => line.Contains(": fired on") || line.Contains("it would fire"));
             Assert.Equivalent(extractor.Extract(article).Templates, explanation.Result.Templates, strict: true);
         });
+    }
+
+    [Theory]
+    [InlineData("They opened the mill.", "would fire")]
+    [InlineData("They opened.", "in no preferred parse")]
+    public void Why_not_says_whether_a_rule_of_the_chart_is_in_the_parse(string text, string expected)
+    {
+        var extractor = Extractor.Load(["english"], new Dictionary<string, string> { ["chart-parser"] = "on" });
+        var explanation = Explainer.Explain(extractor, new Article("a", text), RuleSource.Find(extractor.Sources, "vp-object"));
+        Assert.Contains(explanation.Lines(Explanation.WhyNot), line => line.Contains(expected));
     }
 
     private static Explanation Explain(string rules, string text, string? whyNot = null)

@@ -163,7 +163,7 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
 
         public Pass Build(string name, bool isBeyondGlance)
         {
-            var cascade = new Cascade(name, Alphabet, Rules, IsWeighed) { IsDeferred = IsDeferred, IsLeftward = IsLeftward, IsBeyondGlance = isBeyondGlance };
+            var cascade = new Cascade(name, Alphabet, Rules, IsWeighed) { IsDeferred = IsDeferred, IsLeftward = IsLeftward, IsChart = Chart is not null, IsBeyondGlance = isBeyondGlance };
             Chart?.Productions = [.. cascade.Rules.Select(rule => new Production(rule))];
             return Chart is null ? cascade : new ChartParser(cascade, Chart) { IsDeferred = IsDeferred, IsBeyondGlance = isBeyondGlance };
         }

@@ -38,6 +38,9 @@ internal sealed class Cascade : Pass
     /// </summary>
     public bool IsLeftward { get; init; }
 
+    /// <summary>Its rules are the grammar of a chart parser, which runs in its place.</summary>
+    public bool IsChart { get; init; }
+
     public override void Run(Match match, Parse parse)
     {
         if (IsLeftward)

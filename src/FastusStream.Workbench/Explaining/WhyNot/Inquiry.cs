@@ -48,7 +48,7 @@ internal abstract class Inquiry(RuleSource rule) : IObserver
 
     private static Inquiry? For(RuleSource rule, Grammar grammar) => rule.Kind switch
     {
-        "rule" => CascadeInquiry.For(rule, grammar),
+        "rule" => ChartInquiry.For(rule, grammar) ?? CascadeInquiry.For(rule, grammar),
         "pattern" => PatternInquiry.For(rule, grammar),
         "refer" => ReferenceInquiry.For(rule, grammar),
         "screen" or "filter" or "apart" => MergeInquiry.For(rule, grammar),
