@@ -28,6 +28,9 @@ internal sealed class Nfa
 
     public bool HasLabels { get; }
 
+    /// <summary>If it is one test of one item, that item's label or <see cref="NfaState.None"/>. Else null.</summary>
+    public int? OnlyLabel() => States[Start] is { Test: not NfaState.None, Next: Accept } only ? only.Label : null;
+
     /// <summary>The tests of which the first item must pass one. Null if it can match no items at all.</summary>
     public HashSet<int>? FirstTests()
     {

@@ -13,11 +13,15 @@ internal sealed class FeatureSet
     // The last word is never zero, so that equal sets have equal arrays.
     private readonly ulong[] _bits;
 
-    // The engine's own features are in the first word, and are asked for most.
-    private readonly ulong _firstWord;
+    // A copy of the first words. Tags and sorts are numbered before single words, and are asked for most.
+    private readonly FirstWords _first;
     private SymbolRow _symbols;
 
-    public FeatureSet(ulong[] bits, int number) => (_bits, _firstWord, Number) = (bits, bits.FirstOrDefault(), number);
+    public FeatureSet(ulong[] bits, int number)
+    {
+        (_bits, Number) = (bits, number);
+        bits.AsSpan(0, Math.Min(bits.Length, FirstWords.Length)).CopyTo(_first);
+    }
 
     public ReadOnlySpan<ulong> Bits => _bits;
 
@@ -34,10 +38,10 @@ internal sealed class FeatureSet
     public FeatureSet? Heritable { get; set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Word(int index) => _bits is var bits && (uint)index < (uint)bits.Length ? bits[index] : 0;
+    public ulong Word(int index) => (uint)index < FirstWords.Length ? _first[index] : _bits is var bits && (uint)index < (uint)bits.Length ? bits[index] : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Has(int feature) => ((feature < 64 ? _firstWord : Word(feature >> 6)) & (1UL << feature)) != 0;
+    public bool Has(int feature) => (Word(feature >> 6) & (1UL << feature)) != 0;
 
     public bool Has(BuiltIn feature) => Has((int)feature);
 
@@ -48,5 +52,13 @@ internal sealed class FeatureSet
             for (var rest = _bits[word]; rest != 0; rest &= rest - 1)
                 yield return word * 64 + BitOperations.TrailingZeroCount(rest);
         }
+    }
+
+    [InlineArray(Length)]
+    private struct FirstWords
+    {
+        public const int Length = 7;
+
+        private ulong _word;
     }
 }

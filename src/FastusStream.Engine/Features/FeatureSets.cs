@@ -45,6 +45,8 @@ internal sealed class FeatureSets
         return Share(bits);
     }
 
+    public FeatureSet OfBits(ReadOnlySpan<ulong> bits) => Share(bits[..(bits.LastIndexOfAnyExcept(0UL) + 1)]);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FeatureSet Union(FeatureSet left, FeatureSet right) => right == Empty ? left : left == Empty ? right : Change(left, Addition, right);
 
@@ -70,7 +72,7 @@ internal sealed class FeatureSets
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private FeatureSet? Recall(int slot, long question) =>
-        _memo[slot] is (var key, var result) && key >> NumberBits == question && result?.Number == (key & ((1 << NumberBits) - 1)) ? result : null;
+        _memo[slot] is (var key, var result) && key >> NumberBits == question && Prefetch.FourLines(result)?.Number == (key & ((1 << NumberBits) - 1)) ? result : null;
 
     private FeatureSet Combine(FeatureSet left, int operation, FeatureSet right, long question, int slot)
     {
@@ -79,7 +81,7 @@ internal sealed class FeatureSets
         var bits = words <= OnStack ? stackalloc ulong[words] : new ulong[words];
         for (var i = 0; i < words; i++)
             bits[i] = operation == Difference ? left.Word(i) & ~right.Word(i) : operation == Intersection ? left.Word(i) & right.Word(i) : (left.Word(i) & ~removed.Word(i)) | right.Word(i);
-        var result = Share(bits[..(bits.LastIndexOfAnyExcept(0UL) + 1)]);
+        var result = OfBits(bits);
         if (left.Number > 0 && right.Number > 0 && result.Number > 0)
             (_memo[slot ^ 1], _memo[slot]) = (_memo[slot].Result is null ? _memo[slot ^ 1] : _memo[slot], ((question << NumberBits) | (long)result.Number, result));
         return result;

@@ -26,6 +26,8 @@ internal sealed class FeatureTable
     /// <summary>How many alphabets keep their symbols on this table's sets.</summary>
     public int Alphabets { get; set; }
 
+    public int Count => _names.Count;
+
     public string NameOf(int feature) => _names[feature];
 
     public int? Find(string name) => _declared.TryGetValue(name, out var feature) ? feature : null;

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Lexicon;
@@ -8,6 +10,9 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
 {
     // A category with less than this share of a word's occurrences is rare for it.
     private const double RareShare = 0.06;
+
+    private readonly FeatureSet?[] _builtIns = new FeatureSet?[Enum.GetValues<BuiltIn>().Length];
+    private readonly ConcurrentDictionary<FeatureSet, UInt128> _cues = [];
 
     public List<string> Clitics { get; } = [];
 
@@ -41,11 +46,13 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
         var common = readings.FindAll(reading => reading.Entry.Category is not { NeedsCapital: true });
 
         var isDigits = char.IsAsciiDigit(key[0]) && !key.Any(char.IsLetter);
-        var value = isDigits ? Number(key) : readings.Select(reading => reading.Entry.Value).FirstOrDefault(double.IsFinite, double.NaN);
+        var value = isDigits ? Number(key) : readings.Find(reading => double.IsFinite(reading.Entry.Value)).Entry?.Value ?? double.NaN;
         var basis = Look(key, plain, isDigits, value, isCommon: common.Count > 0);
         var lower = Combine(basis, common, isKnown: common.Count > 0, key);
-        var capitalized = readings.Count == common.Count && places.Length == 0 ? lower
-            : Combine(table.Sets.Union(basis, table.WithAncestors(places.Select(place => (int)place.Kind))), readings, isKnown: true, key);
+        foreach (var place in places)
+            basis = With(basis, place.Kind);
+        var capitalized = readings.Count == common.Count && places.Length == 0 ? lower : Combine(basis, readings, isKnown: true, key);
+        var hash = TermIndex.Hash(plain);
         return new Lexeme
         {
             Key = key,
@@ -56,12 +63,12 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             Capitalized = capitalized,
             Value = value,
             Places = places,
-            TermPart = words.Terms[plain],
-            TermHash = TermIndex.Hash(plain),
-            Followers = words.Terms.Followers(TermIndex.Hash(plain)),
+            TermPart = words.Terms[hash],
+            TermHash = hash,
+            Followers = words.Terms.Followers(hash),
             NeedsHyphen = common.TrueForAll(reading => reading.Entry.NeedsHyphen),
             CliticLength = Spelling.CliticLength(key, Clitics),
-            Cues = Cues(table.Sets.Union(lower, capitalized)),
+            Cues = CuesOf(table.Sets.Union(lower, capitalized)),
         };
     }
 
@@ -69,59 +76,93 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
         reading.Entry.Category is { } category ? (reading.Entry.Count + 0.5) * (reading.Inflection?.Share ?? category.BaseShare) : 0;
 
     /// <summary>An inflected form names no place, but keeps its lemma's nationality.</summary>
-    private Place[] Places(string plain, List<(Entry Entry, Inflection? Inflection)> readings) => gazetteer[plain] is { Length: > 0 } places ? places
-        : [.. readings.SelectMany(reading => gazetteer[reading.Entry.Lemma]).Where(place => place.Kind == BuiltIn.Nationality).Distinct()];
+    private Place[] Places(string plain, List<(Entry Entry, Inflection? Inflection)> readings)
+    {
+        var places = gazetteer[plain];
+        foreach (var (entry, _) in places.Length > 0 ? [] : CollectionsMarshal.AsSpan(readings))
+        {
+            foreach (var place in entry.Lemma == plain ? [] : gazetteer[entry.Lemma])
+                places = place.Kind == BuiltIn.Nationality && !places.Contains(place) ? [.. places, place] : places;
+        }
+        return places;
+    }
+
+    private FeatureSet With(FeatureSet features, BuiltIn feature, bool applies = true) =>
+        applies ? table.Sets.Union(features, _builtIns[(int)feature] ??= table.WithAncestors((int)feature)) : features;
 
     private FeatureSet Look(string key, string plain, bool isDigits, double value, bool isCommon)
     {
-        List<int> features = [(int)(isDigits ? BuiltIn.Digits : char.IsLetterOrDigit(key[0]) || char.IsLetter(key[^1]) ? BuiltIn.Word : BuiltIn.Punctuation)];
-        if (key.Length == 1 && char.IsLetter(key[0]))
-            features.Add((int)BuiltIn.Letter);
-        if (key.Contains(' '))
-            features.Add((int)BuiltIn.Term);
-        if (isCommon)
-            features.Add((int)BuiltIn.Common);
+        var look = With(table.Sets.Empty, isDigits ? BuiltIn.Digits : char.IsLetterOrDigit(key[0]) || char.IsLetter(key[^1]) ? BuiltIn.Word : BuiltIn.Punctuation);
+        look = With(With(With(look, BuiltIn.Letter, key.Length == 1 && char.IsLetter(key[0])), BuiltIn.Term, key.Contains(' ')), BuiltIn.Common, isCommon);
         if ((table.FindWord(key) ?? table.FindWord(plain)) is { } word)
-            features.Add(word);
-        var look = table.WithAncestors(features);
-        foreach (var range in Ranges)
+            look = table.Sets.Union(look, table.Sets.Of([word]));
+        foreach (var range in key.AsSpan().ContainsAnyExceptInRange('0', '9') ? [] : CollectionsMarshal.AsSpan(Ranges))
         {
-            if (key.All(char.IsAsciiDigit) && value >= range.Least && value <= range.Most)
+            if (value >= range.Least && value <= range.Most)
                 look = table.Sets.Union(look, range.Features);
         }
         return look;
     }
 
-    private FeatureSet Combine(FeatureSet features, List<(Entry Entry, Inflection? Inflection)> readings, bool isKnown, string key)
+    /// <summary>The features are gathered as bits, so that no set is made on the way.</summary>
+    private FeatureSet Combine(FeatureSet basis, List<(Entry Entry, Inflection? Inflection)> readings, bool isKnown, string key)
     {
-        if (!isKnown && features.Has(BuiltIn.Word))
-        {
-            Add(table.Sets.Of([(int)BuiltIn.Unknown]));
-            Add(Guesses.Where(guess => key.Length > guess.Ending.Length + 2 && key.EndsWith(guess.Ending, StringComparison.Ordinal))
-                .OrderByDescending(guess => guess.Ending.Length).FirstOrDefault().Features);
-            foreach (var (model, accepted, refused) in Likenesses)
-                features = (model.Accepts(key) ? accepted : refused)?.Apply(features) ?? features;
-        }
+        Span<ulong> bits = stackalloc ulong[(table.Count + 63) / 64];
+        Add(bits, !isKnown && basis.Has(BuiltIn.Word) ? Guess(basis, key) : basis);
 
-        var weights = new Dictionary<Category, double>();
+        // By category. One that the word cannot have keeps a weight of 0.
+        Span<double> weights = stackalloc double[words.Categories.Count];
+        var total = 0.0;
         foreach (var reading in readings)
         {
             var (entry, inflection) = reading;
-            Add(entry.Edit.Added);
-            Add(entry.Category?.Features);
-            Add(inflection?.Features ?? entry.Category?.Base);
+            Add(bits, entry.Edit.Added);
+            Add(bits, entry.Category?.Features);
+            Add(bits, inflection?.Features ?? entry.Category?.Base);
             if (table.FindWord(entry.Lemma) is { } word)
-                Add(table.Sets.Of([word]));
+                bits[word >> 6] |= 1UL << word;
             if (entry.Category is { NeedsCapital: false } category)
-                weights[category] = weights.GetValueOrDefault(category) + Weight(reading);
+                weights[words.Categories.IndexOf(category)] += Math.Max(Weight(reading), double.Epsilon);
         }
-        Add(words.Categories.Where(weights.ContainsKey).MaxBy(category => weights[category])?.Likely);
-        foreach (var (category, weight) in weights)
-            Add(weight < RareShare * weights.Values.Sum() ? category.Rare : null);
-        return readings.Aggregate(features, (rest, reading) => table.Sets.Except(rest, reading.Entry.Edit.Removed));
 
-        void Add(FeatureSet? more) => features = more is null ? features : table.Sets.Union(features, more);
+        var likeliest = -1;
+        for (var i = 0; i < weights.Length; i++)
+            (total, likeliest) = (total + weights[i], weights[i] > (likeliest < 0 ? 0 : weights[likeliest]) ? i : likeliest);
+        for (var i = 0; i < weights.Length; i++)
+        {
+            Add(bits, i == likeliest ? words.Categories[i].Likely : null);
+            Add(bits, weights[i] > 0 && weights[i] < RareShare * total ? words.Categories[i].Rare : null);
+        }
+        foreach (var (entry, _) in readings)
+        {
+            for (var i = 0; i < entry.Edit.Removed.Bits.Length; i++)
+                bits[i] &= ~entry.Edit.Removed.Bits[i];
+        }
+        return table.Sets.OfBits(bits);
+
+        static void Add(Span<ulong> bits, FeatureSet? more)
+        {
+            for (var i = 0; i < more?.Bits.Length; i++)
+                bits[i] |= more.Bits[i];
+        }
     }
+
+    private FeatureSet Guess(FeatureSet basis, string key)
+    {
+        (string Ending, FeatureSet Features)? best = null;
+        foreach (var guess in Guesses)
+        {
+            if (!(guess.Ending.Length <= best?.Ending.Length) && key.Length > guess.Ending.Length + 2 && key.AsSpan().EndsWith(guess.Ending))
+                best = guess;
+        }
+        var features = table.Sets.Union(With(basis, BuiltIn.Unknown), best?.Features ?? table.Sets.Empty);
+        foreach (var (model, accepted, refused) in Likenesses)
+            features = (model.Accepts(key) ? accepted : refused)?.Apply(features) ?? features;
+        return features;
+    }
+
+    /// <summary>Far fewer sets occur than words.</summary>
+    private UInt128 CuesOf(FeatureSet features) => features.Number == 0 ? Cues(features) : _cues.GetOrAdd(features, Cues);
 
     private double Number(string key) =>
         double.TryParse(key.Replace(DecimalMark == '.' ? "," : ".", "").Replace(DecimalMark, '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)

@@ -28,6 +28,17 @@ internal sealed class Inflection(string name, FeatureSet features, double share,
     public IEnumerable<(string From, string To)> Then(Inflection change) =>
         from ending in _endings let form = change.Apply(ending.To) where form is not null select (ending.From, form);
 
+    /// <summary>False if no regular form ends in this one's last letter, which is so for most words.</summary>
+    public bool MayEnd(string form)
+    {
+        foreach (var (_, to) in _endings)
+        {
+            if (to.Length == 0 || form.EndsWith(to[^1]))
+                return true;
+        }
+        return false;
+    }
+
     /// <summary>Every spelling whose regular form this is.</summary>
     public IEnumerable<string> Lemmas(string form)
     {

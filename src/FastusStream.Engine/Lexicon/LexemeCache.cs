@@ -1,3 +1,5 @@
+using FastusStream.Engine.Features;
+
 namespace FastusStream.Engine.Lexicon;
 
 /// <summary>
@@ -27,7 +29,7 @@ internal sealed class LexemeCache(Analyser analyser)
         for (var probe = 1; ; probe++, slot++)
         {
             ref var lexeme = ref slots[slot & (Limits.CachedLexemes - 1)];
-            if (lexeme is { } known && known.Code.Bits == code.Bits && (code.IsExact || key.SequenceEqual(known.Key)))
+            if (Prefetch.FourLines(lexeme) is { } known && known.Code.Bits == code.Bits && (code.IsExact || key.SequenceEqual(known.Key)))
                 return known;
             if (lexeme is null || probe == Probes)
                 return lexeme = analyser.Analyse(key.ToString(), code);

@@ -42,22 +42,32 @@ internal sealed class WordList
     /// <summary>Each entry that has this form, with the inflection if it is not the lemma itself.</summary>
     public List<(Entry Entry, Inflection? Inflection)> Readings(string form)
     {
-        var readings = Entries(form).Select(entry => (entry, (Inflection?)null)).ToList();
-        var sources = new HashSet<(string Lemma, Category Category, Inflection Inflection)>(_storedForms.GetValueOrDefault(form) ?? []);
+        var readings = new List<(Entry Entry, Inflection? Inflection)>();
+        for (var entry = _entries.GetValueOrDefault(form); entry is not null; entry = entry.Next)
+            readings.Add((entry, null));
+        if (_storedForms.TryGetValue(form, out var sources))
+            sources.ForEach(source => Add(source.Lemma, source.Category, source.Inflection));
         foreach (var category in Categories)
         {
             foreach (var inflection in category.Inflections)
             {
-                foreach (var lemma in inflection.Lemmas(form))
+                foreach (var lemma in inflection.MayEnd(form) ? inflection.Lemmas(form) : [])
                 {
                     if (Contains(lemma) && Forms(lemma, category, inflection).Contains(form))
-                        sources.Add((lemma, category, inflection));
+                        Add(lemma, category, inflection);
                 }
             }
         }
-        foreach (var (lemma, category, inflection) in sources)
-            readings.AddRange(Entries(lemma).Where(entry => entry.Category == category).Select(entry => (entry, (Inflection?)inflection)));
         return readings;
+
+        void Add(string lemma, Category category, Inflection inflection)
+        {
+            for (var entry = _entries.GetValueOrDefault(lemma); entry is not null; entry = entry.Next)
+            {
+                if (entry.Category == category && !readings.Contains((entry, inflection)))
+                    readings.Add((entry, inflection));
+            }
+        }
     }
 
     public IEnumerable<string> FormsOf(Entry entry) =>
@@ -72,8 +82,14 @@ internal sealed class WordList
     private List<string> Forms(string lemma, Category category, Inflection inflection)
     {
         var forms = new List<string>();
-        foreach (var entry in Entries(lemma).Where(entry => entry.Category == category))
-            forms.AddRange(entry.Irregular.Where(irregular => irregular.Inflection == inflection).Select(irregular => irregular.Form));
+        for (var entry = _entries.GetValueOrDefault(lemma); entry is not null; entry = entry.Next)
+        {
+            foreach (var irregular in entry.Category == category ? entry.Irregular : [])
+            {
+                if (irregular.Inflection == inflection)
+                    forms.Add(irregular.Form);
+            }
+        }
         if (forms.Count == 0 && inflection.Apply(lemma) is { } regular)
             forms.Add(regular);
         return forms;

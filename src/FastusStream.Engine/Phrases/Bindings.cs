@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FastusStream.Engine.Phrases;
 
 internal readonly record struct Binding(Role Label, Phrase Phrase);
@@ -13,6 +15,7 @@ internal sealed class Bindings
 
     public Binding this[int index] => _cells[index];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Binding binding)
     {
         if (Count == _cells.Length)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Automata;
 
 namespace FastusStream.Engine.Phrases;
@@ -106,6 +107,7 @@ internal sealed class Cascade : Pass
     }
 
     /// <summary>Runs the automaton from one item on. Returns the length of the longest match that it proposes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Propose(Match match, int start, int end)
     {
         var reach = _dfa.Propose(((ReadOnlySpan<Item>)match.Items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals);
@@ -123,6 +125,8 @@ internal sealed class Cascade : Pass
             {
                 match.End = match.Start + length;
                 var proposed = _dfa.Accepted(match.Proposals, length);
+                if (proposed.Length == 0)
+                    continue;
                 if ((_isWeighed && proposed.Length > 1 ? Weigh(proposed, segment, match, document) : First(proposed, segment, match, document)) is { } rule)
                     return rule;
             }
@@ -130,6 +134,7 @@ internal sealed class Cascade : Pass
         return null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Rule? First(int[] proposed, Segment segment, Match match, Document document)
     {
         foreach (var number in proposed)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Automata;
 
 namespace FastusStream.Engine.Phrases;
@@ -47,6 +48,7 @@ internal sealed class Match
 
     public Phrase? Captured(Role label) => Captured(label, Bindings.Count);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Phrase? Captured(Role label, int count)
     {
         foreach (var binding in Bindings.All[..count])
@@ -85,6 +87,7 @@ internal sealed class Match
 
     public void Forget() => _count = 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Phrase phrase)
     {
         if (_count == _found.Length)
@@ -92,6 +95,7 @@ internal sealed class Match
         _found[_count++] = phrase;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddLinked(Phrase phrase, ReadOnlySpan<Role> roles)
     {
         for (var link = phrase.Links; link is not null && _count < Limits.PathResults; link = link.Next)

@@ -8,8 +8,10 @@ internal sealed record Context(Nfa Automaton, bool IsLeft, bool IsWanted);
 /// <summary>The left-hand side of a rule or pattern. The shared DFA runs <see cref="Body"/>; this checks the rest and finds the captures.</summary>
 internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, Constraint[] constraints)
 {
-    // For each context, a test that its nearest item must pass. Most contexts fail there.
-    private readonly int[] _openings = [.. contexts.Select(context => context.Automaton.FirstTests() is { } tests ? alphabet.AddAny(tests.Order()) : NfaState.None)];
+    private readonly Neighbour[] _neighbours = [.. contexts.Select(context => new Neighbour(context, alphabet))];
+
+    // Set if the body is one item, whose label then needs no search.
+    private readonly int? _onlyLabel = body.OnlyLabel();
 
     public Alphabet Alphabet => alphabet;
 
@@ -31,7 +33,9 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
             return context;
 
         match.FirstOwn = match.Bindings.Count;
-        if (body.HasLabels)
+        if (_onlyLabel is { } label)
+            Bind(match, label, match.Start);
+        else if (body.HasLabels)
             Run(match, body, match.Start, 1, match.End - match.Start, whole: true);
         match.OwnEnd = match.Bindings.Count;
 
@@ -45,16 +49,22 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
 
     public Context? FailedContext(Match match)
     {
-        for (var i = 0; i < contexts.Length; i++)
+        foreach (ref readonly var next in _neighbours.AsSpan())
         {
-            var context = contexts[i];
-            var (first, direction, available) = context.IsLeft ? (match.Left, -1, match.Left + 1) : (match.End, 1, match.Count - match.End);
-            var found = (_openings[i] == NfaState.None || (available > 0 && alphabet.Passes(match.Items[first].Features, _openings[i])))
-                && Run(match, context.Automaton, first, direction, available, whole: false);
-            if (found != context.IsWanted)
-                return context;
+            var (first, direction, available) = next.IsLeft ? (match.Left, -1, match.Left + 1) : (match.End, 1, match.Count - match.End);
+            var found = (next.Opening == NfaState.None || (available > 0 && alphabet.Passes(match.Items[first].Features, next.Opening)))
+                && (next.OnlyLabel is { } label ? Bind(match, label, first) : Run(match, next.Context.Automaton, first, direction, available, whole: false));
+            if (found != next.IsWanted)
+                return next.Context;
         }
         return null;
+    }
+
+    private static bool Bind(Match match, int label, int at)
+    {
+        if (label != NfaState.None)
+            match.Bindings.Add(new Binding((Role)label, match.Items[at]));
+        return true;
     }
 
     private bool Run(Match match, Nfa automaton, int first, int direction, int available, bool whole)
@@ -70,5 +80,20 @@ internal sealed class Matcher(Alphabet alphabet, Nfa body, Context[] contexts, C
             }
         }
         return taken >= 0;
+    }
+
+    /// <summary>What a context needs at once, in one place. Most contexts fail at their nearest item, or have no other.</summary>
+    private readonly struct Neighbour(Context context, Alphabet alphabet)
+    {
+        public Context Context { get; } = context;
+
+        public bool IsLeft { get; } = context.IsLeft;
+
+        public bool IsWanted { get; } = context.IsWanted;
+
+        /// <summary>A test that the nearest item must pass.</summary>
+        public int Opening { get; } = context.Automaton.FirstTests() is { } tests ? alphabet.AddAny(tests.Order()) : NfaState.None;
+
+        public int? OnlyLabel { get; } = context.Automaton.OnlyLabel();
     }
 }
