@@ -85,7 +85,7 @@ internal static class GrammarCompiler
 
     private static Trigger CompileTrigger(Scope scope, ExpressionParser parser, List<Domain> domains, Cues cues)
     {
-        var bits = new Dictionary<string, List<UInt128>> { ["names"] = [], ["pronouns"] = [], ["context"] = [] };
+        var bits = new Dictionary<string, List<CueSet>> { ["names"] = [], ["pronouns"] = [], ["context"] = [] };
         foreach (var line in scope["trigger"].Select(statement => statement.Whole))
         {
             var kind = line.OneOf("kind of trigger", [.. bits.Keys]);
@@ -96,6 +96,6 @@ internal static class GrammarCompiler
         var patterns = domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null).ToLookup(pattern => pattern.Starts, pattern => pattern.Cues);
         return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Concat(bits["context"]).Distinct()], Any("names"), Any("pronouns"));
 
-        UInt128 Any(string kind) => bits[kind].Aggregate(UInt128.Zero, (all, bit) => all | bit);
+        CueSet Any(string kind) => bits[kind].Aggregate(default(CueSet), (all, bit) => all | bit);
     }
 }

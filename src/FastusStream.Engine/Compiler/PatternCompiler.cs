@@ -43,7 +43,7 @@ internal sealed class PatternCompiler(Scope scope, Vocabulary vocabulary, Expres
         var edit = vocabulary.Edit(outcome);
         var fillings = Fillings(outcome, builder.Labels);
         return !inForce ? null
-            : new Pattern(body.Name, matcher, isClause, type, weight ?? (type is null ? 0 : 0.5), edit, fillings) { Cues = type is null ? 0 : cues.Needed(builder.Needed), IsOnAnyPhrase = isOnAnyPhrase };
+            : new Pattern(body.Name, matcher, isClause, type, weight ?? (type is null ? 0 : 0.5), edit, fillings) { Cues = type is null ? default : cues.Needed(builder.Needed), IsOnAnyPhrase = isOnAnyPhrase };
     }
 
     /// <summary>Reads <c>, slot +Feature</c> and <c>, slot = label +Feature</c>. A label that is a slot's name fills it in any case.</summary>

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Lexicon;
 
@@ -12,7 +13,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
     private const double RareShare = 0.06;
 
     private readonly FeatureSet?[] _builtIns = new FeatureSet?[Enum.GetValues<BuiltIn>().Length];
-    private readonly ConcurrentDictionary<FeatureSet, UInt128> _cues = [];
+    private readonly ConcurrentDictionary<FeatureSet, CueSet> _cues = [];
 
     public List<string> Clitics { get; } = [];
 
@@ -29,7 +30,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
 
     public Corrector? Corrector { get; set; }
 
-    public Func<FeatureSet, UInt128> Cues { get; set; } = _ => 0;
+    public Func<FeatureSet, CueSet> Cues { get; set; } = _ => default;
 
     public Lexeme Analyse(string key, WordCode code)
     {
@@ -162,7 +163,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
     }
 
     /// <summary>Far fewer sets occur than words.</summary>
-    private UInt128 CuesOf(FeatureSet features) => features.Number == 0 ? Cues(features) : _cues.GetOrAdd(features, Cues);
+    private CueSet CuesOf(FeatureSet features) => features.Number == 0 ? Cues(features) : _cues.GetOrAdd(features, Cues);
 
     private double Number(string key) =>
         double.TryParse(key.Replace(DecimalMark == '.' ? "," : ".", "").Replace(DecimalMark, '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)

@@ -1,4 +1,5 @@
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Lexicon;
 
@@ -45,5 +46,5 @@ internal sealed class Lexeme
     public required int CliticLength { get; init; }
 
     /// <summary>The cues that it gives the trigger stage, a bit for each.</summary>
-    public required UInt128 Cues { get; init; }
+    public required CueSet Cues { get; init; }
 }

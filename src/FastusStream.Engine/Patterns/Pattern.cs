@@ -1,5 +1,6 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Patterns;
 
@@ -10,7 +11,7 @@ namespace FastusStream.Engine.Patterns;
 internal sealed record Pattern(string Name, Matcher Matcher, bool IsClause, IncidentType? Type, double Weight, FeatureEdit Edit, Pattern.Filling[] Fillings)
 {
     /// <summary>The cues that a sentence needs for the pattern to match.</summary>
-    public UInt128 Cues { get; init; }
+    public CueSet Cues { get; init; }
 
     /// <summary>A pattern on one phrase that need not be a clause. It has <see cref="IsClause"/> too.</summary>
     public bool IsOnAnyPhrase { get; init; }

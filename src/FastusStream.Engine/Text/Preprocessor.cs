@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Text;
 
@@ -40,7 +41,7 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
             var sentence = tokens.Slice(next, SentenceSplitter.FirstSentence(tokens[next..]));
             next += sentence.Length;
             var shared = (SentenceSplitter.IsCaseless(sentence, zone == Zone.Title) ? Shape.Caseless : Shape.None) | (zone == Zone.Title ? Shape.Headline : Shape.None);
-            var (first, cues) = (kept, UInt128.Zero);
+            var (first, cues) = (kept, default(CueSet));
             for (var i = 0; i < sentence.Length; kept++)
             {
                 var token = sentence[i];

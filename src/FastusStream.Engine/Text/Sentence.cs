@@ -1,10 +1,11 @@
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Text;
 
 /// <summary>A run of a document's tokens, and what the stages have found in it.</summary>
-internal sealed class Sentence(int number, Zone zone, int first, int end, UInt128 cues)
+internal sealed class Sentence(int number, Zone zone, int first, int end, CueSet cues)
 {
     /// <summary>Its place in reading order, in which the headline comes after the text.</summary>
     public int Number => number;
@@ -17,7 +18,7 @@ internal sealed class Sentence(int number, Zone zone, int first, int end, UInt12
     public int End => end;
 
     /// <summary>The cues of all its words.</summary>
-    public UInt128 Cues => cues;
+    public CueSet Cues => cues;
 
     /// <summary>Set by the trigger stage on a sentence that deserves parsing.</summary>
     public bool IsSelected { get; set; }

@@ -5,7 +5,7 @@ namespace FastusStream.Engine.Triggers;
 
 /// <summary>
 /// Derives from a pattern the words without which it cannot match. A cue is a set of features, of which some word
-/// in the sentence must have one. Each cue has a bit. Past 128 they share bits, which only lets more sentences through.
+/// in the sentence must have one. Each cue has a bit. Past 256 they share bits, which only lets more sentences through.
 /// </summary>
 /// <param name="frequency">Roughly how often words with a feature occur.</param>
 internal sealed class Cues(Func<int, double> frequency)
@@ -13,7 +13,7 @@ internal sealed class Cues(Func<int, double> frequency)
     // A pattern's further cues are common words, which would turn away few sentences.
     private const int CuesPerPattern = 2;
 
-    private readonly List<(FeatureTest Test, UInt128 Bit)> _tests = [];
+    private readonly List<(FeatureTest Test, CueSet Bit)> _tests = [];
     private readonly Dictionary<int, List<IReadOnlyList<Expression>>> _givers = [];
     private readonly Dictionary<int, int[]?> _ofFeature = [];
 
@@ -28,23 +28,23 @@ internal sealed class Cues(Func<int, double> frequency)
     }
 
     /// <summary>The bits that a sentence needs for all of these to match: the rarest cue of the first, which is the pattern's own words, and the rarest of the rest.</summary>
-    public UInt128 Needed(IReadOnlyList<Expression> expressions) =>
+    public CueSet Needed(IReadOnlyList<Expression> expressions) =>
         expressions.Take(1).SelectMany(Of).OrderBy(Frequency).Take(1).Concat(expressions.SelectMany(Of).OrderBy(Frequency)).DistinctBy(cue => string.Join(' ', cue)).Take(CuesPerPattern)
-            .Aggregate(UInt128.Zero, (bits, cue) => bits | BitOf(new FeatureTest.Any([.. cue.Select(feature => new FeatureTest.Has(feature))])));
+            .Aggregate(default(CueSet), (bits, cue) => bits | BitOf(new FeatureTest.Any([.. cue.Select(feature => new FeatureTest.Has(feature))])));
 
     /// <summary>The bit for the words that pass a test.</summary>
-    public UInt128 BitOf(FeatureTest test)
+    public CueSet BitOf(FeatureTest test)
     {
         var text = $"{test}";
         if (_tests.FindIndex(other => $"{other.Test}" == text) is >= 0 and var known)
             return _tests[known].Bit;
-        _tests.Add((test, UInt128.One << (_tests.Count % 128)));
+        _tests.Add((test, CueSet.Of(_tests.Count % CueSet.Capacity)));
         return _tests[^1].Bit;
     }
 
-    public UInt128 Of(FeatureSet word)
+    public CueSet Of(FeatureSet word)
     {
-        var bits = UInt128.Zero;
+        var bits = default(CueSet);
         foreach (var (test, bit) in _tests)
         {
             if (test.Passes(word))

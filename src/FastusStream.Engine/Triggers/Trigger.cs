@@ -7,7 +7,7 @@ namespace FastusStream.Engine.Triggers;
 /// The trigger stage. A sentence is selected if it has the words of a pattern that starts an incident. If any has,
 /// so are those that may add to one. The sentence before a pronoun, the first mention of each name, and the dateline's get a glance.
 /// </summary>
-internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 names, UInt128 pronouns)
+internal sealed class Trigger(CueSet[] starting, CueSet[] supporting, CueSet names, CueSet pronouns)
 {
     public void Run(Document document)
     {
@@ -24,7 +24,7 @@ internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 
         }
         for (var i = 1; i < sentences.Count; i++)
         {
-            if (sentences[i] is { IsSelected: true, Zone: Zone.Text } sentence && (sentence.Cues & pronouns) != 0)
+            if (sentences[i] is { IsSelected: true, Zone: Zone.Text } sentence && sentence.Cues.Overlaps(pronouns))
                 Glance(sentences[i - 1]);
         }
         foreach (var sentence in sentences)
@@ -37,14 +37,14 @@ internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 
 
     private static void Glance(Sentence sentence) => (sentence.IsGlanced, sentence.IsSelected) = (sentence.IsGlanced || !sentence.IsSelected, true);
 
-    private static bool Select(List<Sentence> sentences, UInt128[] patterns)
+    private static bool Select(List<Sentence> sentences, CueSet[] patterns)
     {
         var any = false;
         foreach (var sentence in sentences)
         {
             var cues = sentence.Cues;
             for (var i = 0; i < patterns.Length && !sentence.IsSelected; i++)
-                any |= sentence.IsSelected = (cues & patterns[i]) == patterns[i];
+                any |= sentence.IsSelected = cues.HasAll(patterns[i]);
         }
         return any;
     }
@@ -53,7 +53,7 @@ internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 
     {
         foreach (ref readonly var token in document.Tokens[sentence.First..sentence.End])
         {
-            if (token.MayBeName && (token.Lexeme.Cues & names) != 0)
+            if (token.MayBeName && token.Lexeme.Cues.Overlaps(names))
                 wanted.Add(token.Lexeme.Plain);
         }
     }
@@ -61,8 +61,8 @@ internal sealed class Trigger(UInt128[] starting, UInt128[] supporting, UInt128 
     private bool IntroducesName(Document document, Sentence sentence, HashSet<string> wanted)
     {
         var found = false;
-        foreach (ref readonly var token in (sentence.Cues & names) == 0 ? [] : document.Tokens[sentence.First..sentence.End])
-            found |= token.MayBeName && (token.Lexeme.Cues & names) != 0 && wanted.Remove(token.Lexeme.Plain);
+        foreach (ref readonly var token in !sentence.Cues.Overlaps(names) ? [] : document.Tokens[sentence.First..sentence.End])
+            found |= token.MayBeName && token.Lexeme.Cues.Overlaps(names) && wanted.Remove(token.Lexeme.Plain);
         return found;
     }
 }

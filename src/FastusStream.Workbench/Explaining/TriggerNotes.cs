@@ -14,7 +14,7 @@ internal static class TriggerNotes
     private static Note Of(Sentence sentence, Document document)
     {
         var note = new Note(sentence.Name(), document.Words(sentence));
-        List<Pattern> cued = [.. document.Grammar!.Domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null && (sentence.Cues & pattern.Cues) == pattern.Cues)];
+        List<Pattern> cued = [.. document.Grammar!.Domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null && sentence.Cues.HasAll(pattern.Cues))];
         var starting = cued.FindAll(pattern => pattern.Starts);
         if (!sentence.IsSelected)
             note.Details.Add(new Note("not parsed", Remark: "it lacks the words of every pattern that starts an incident"));
@@ -34,9 +34,9 @@ internal static class TriggerNotes
         var (words, wanted) = (new List<string>(), pattern.Cues);
         for (var at = sentence.First; at < sentence.End; at++)
         {
-            if ((document.Tokens[at].Lexeme.Cues & wanted) != 0)
+            if (document.Tokens[at].Lexeme.Cues.Overlaps(wanted))
                 words.Add(document.TextOf(at, at));
-            wanted &= ~document.Tokens[at].Lexeme.Cues;
+            wanted = wanted.Except(document.Tokens[at].Lexeme.Cues);
         }
         return words.Count == 0 ? "any word" : string.Join(" … ", words);
     }
