@@ -72,7 +72,7 @@ internal sealed class FeatureSets
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private FeatureSet? Recall(int slot, long question) =>
-        _memo[slot] is (var key, var result) && key >> NumberBits == question && Prefetch.FourLines(result)?.Number == (key & ((1 << NumberBits) - 1)) ? result : null;
+        _memo[slot] is (var key, var result) && key >> NumberBits == question && result?.Number == (key & ((1 << NumberBits) - 1)) ? result : null;
 
     private FeatureSet Combine(FeatureSet left, int operation, FeatureSet right, long question, int slot)
     {

@@ -1,5 +1,3 @@
-using FastusStream.Engine.Features;
-
 namespace FastusStream.Engine.Lexicon;
 
 /// <summary>
@@ -29,7 +27,7 @@ internal sealed class LexemeCache(Analyser analyser)
         for (var probe = 1; ; probe++, slot++)
         {
             ref var lexeme = ref slots[slot & (Limits.CachedLexemes - 1)];
-            if (Prefetch.FourLines(lexeme) is { } known && known.Code.Bits == code.Bits && (code.IsExact || key.SequenceEqual(known.Key)))
+            if (lexeme is { } known && known.Code.Bits == code.Bits && (code.IsExact || key.SequenceEqual(known.Key)))
                 return known;
             if (lexeme is null || probe == Probes)
                 return lexeme = analyser.Analyse(key.ToString(), code);

@@ -99,7 +99,7 @@ internal sealed class Parser
             };
             if (parse.Recall(token) is { } recalled)
                 features = _table.Sets.Union(features, recalled);
-            items[at - sentence.First + 1] = new Phrase(Prefetch.FourLines(features), at, at, at, token.Lexeme.Value);
+            items[at - sentence.First + 1] = new Phrase(features, at, at, at, token.Lexeme.Value);
         }
         return items;
     }
