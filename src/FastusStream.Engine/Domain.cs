@@ -1,3 +1,4 @@
+using FastusStream.Engine.Abduction;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
@@ -12,6 +13,9 @@ internal sealed record Domain(string Pack, Recognizer Recognizer, Merger Merger,
     public required IReadOnlyList<SlotDefinition> Slots { get; init; }
 
     public required IReadOnlyList<Model> Models { get; init; }
+
+    /// <summary>Null unless abduction is in force.</summary>
+    public Theory? Theory { get; init; }
 
     /// <summary>The published confidence that a template needs.</summary>
     public required double MinConfidence { get; init; }

@@ -75,9 +75,10 @@ internal sealed class Extractor : IStages
         var templates = new List<Template>();
         foreach (var (domain, incidents) in grammar.Domains.Zip(document.Incidents))
         {
-            if (incidents.Count == 0)
+            if (incidents.Count == 0 && domain.Theory is null)
                 continue;
             var situation = new Situation(document, document.Scene, grammar.Table.Sets, grammar.Gazetteer);
+            domain.Theory?.Infer(incidents, situation);
             templates.AddRange(domain.Merger.Run(incidents, situation).Select(incident => domain.Writer.Write(incident, situation)).Where(template => template.Confidence >= domain.MinConfidence));
         }
         return new Result(document.Article, Packs, templates);

@@ -1,3 +1,4 @@
+using FastusStream.Engine.Abduction;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
@@ -24,6 +25,11 @@ internal interface IObserver
     }
 
     void Resolved(string rule, Phrase mention, Phrase antecedent, Document document)
+    {
+    }
+
+    /// <summary>The prover has finished with a document.</summary>
+    void Proved(Interpretation interpretation, Document document)
     {
     }
 

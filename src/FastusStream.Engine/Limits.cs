@@ -39,6 +39,21 @@ internal static class Limits
     /// <summary>Items of the parsed end of a long sentence that the piece before it can join.</summary>
     public const int ChartTail = 8;
 
+    /// <summary>Phrases of one article that abduction tries to explain. A long report has 30, and later ones are left to the patterns.</summary>
+    public const int Observations = 256;
+
+    /// <summary>Axioms, assumptions and unifications that the prover may try for one article. Then the best proof so far stands.</summary>
+    public const int ProofSteps = 20_000;
+
+    /// <summary>Those for one attempt at a better proof, so that one tangle of axioms does not starve the rest of the article.</summary>
+    public const int AttemptSteps = 500;
+
+    /// <summary>Axioms on one branch of a proof, which keeps the prover within its stack.</summary>
+    public const int ProofDepth = 8;
+
+    /// <summary>Premises of one axiom, for the same reason.</summary>
+    public const int Premises = 8;
+
     /// <summary>Instructions in one expression, after macros and counted repeats are written out.</summary>
     public const int ProgramSize = 2_000;
 

@@ -1,3 +1,4 @@
+using FastusStream.Engine.Abduction;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging;
@@ -14,7 +15,8 @@ internal static class GrammarCompiler
     private static readonly string[] Keywords =
     [
         "format", "import", "translation", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
-        "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", "spelling", .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
+        "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", "spelling", "axiom", "schema", "unify",
+        .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
     ];
 
     public static Grammar Compile(IReadOnlyList<Pack> requested, Settings settings)
@@ -70,15 +72,17 @@ internal static class GrammarCompiler
         var models = new ModelCompiler(scope, vocabulary, parser, schema).Compile();
         foreach (var model in models.Where(model => model.Decision == Decision.Keep))
             model.Thresholds = minConfidence is null ? model.Thresholds : [0];
+        var patterns = new PatternCompiler(scope, vocabulary, parser, schema, cues);
         return new Domain(
             pack.Name,
-            new PatternCompiler(scope, vocabulary, parser, schema, cues).Compile(),
+            patterns.Compile(),
             new MergerCompiler(scope, vocabulary, parser, schema).Compile(models),
             new TemplateWriter(pack.Name, [.. schema.Slots.Values]))
         {
             Types = schema.Types,
             Slots = [.. schema.Slots.Values],
             Models = models,
+            Theory = new TheoryCompiler(scope, vocabulary, parser, schema, patterns, cues).Compile(),
             MinConfidence = minConfidence ?? 0,
         };
     }
@@ -93,7 +97,9 @@ internal static class GrammarCompiler
             bits[kind].Add(cues.BitOf(parser.Tests(line)));
             line.ExpectEnd();
         }
-        var patterns = domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null).ToLookup(pattern => pattern.Starts, pattern => pattern.Cues);
+        var patterns = domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null).Select(pattern => (pattern.Starts, pattern.Cues))
+            .Concat(domains.SelectMany(domain => domain.Theory?.Axioms ?? []).Select(axiom => axiom.Surface).OfType<Surface>().Select(surface => (Starts: surface.Triggers, surface.Cues)))
+            .ToLookup(each => each.Starts, each => each.Cues);
         return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Concat(bits["context"]).Distinct()], Any("names"), Any("pronouns"));
 
         CueSet Any(string kind) => bits[kind].Aggregate(default(CueSet), (all, bit) => all | bit);

@@ -47,7 +47,7 @@ internal sealed class PatternCompiler(Scope scope, Vocabulary vocabulary, Expres
     }
 
     /// <summary>Reads <c>, slot +Feature</c> and <c>, slot = label +Feature</c>. A label that is a slot's name fills it in any case.</summary>
-    private Pattern.Filling[] Fillings(Cursor line, HashSet<Role> labels)
+    public Pattern.Filling[] Fillings(Cursor line, HashSet<Role> labels)
     {
         var fillings = new List<Pattern.Filling>();
         while (line.Take(","))

@@ -6,14 +6,18 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>Compiles the <c>refer</c> statements.</summary>
 internal static class ReferenceCompiler
 {
-    public static Resolver Compile(Scope scope, Vocabulary vocabulary, ExpressionParser parser)
+    public static Resolver Compile(Scope scope, Vocabulary vocabulary, ExpressionParser parser) =>
+        new(vocabulary.Table, Read(scope["refer"].Select(statement => new RuleBody(statement, scope, vocabulary)), ["=>"], vocabulary, parser));
+
+    /// <summary>Also reads <c>unify</c> statements, which have the same lines but for those in <paramref name="more"/>.</summary>
+    public static List<Reference> Read(IEnumerable<RuleBody> bodies, string[] more, Vocabulary vocabulary, ExpressionParser parser)
     {
         var references = new List<Reference>();
-        foreach (var body in scope["refer"].Select(statement => new RuleBody(statement, scope, vocabulary)))
+        foreach (var body in bodies)
         {
             var (mention, antecedents, agreement, within) = ((FeatureTest?)null, new List<FeatureTest>(), Agreement.None, int.MaxValue);
             var edit = new FeatureEdit(vocabulary.Table.Sets, vocabulary.Table.Sets.Empty, vocabulary.Table.Sets.Empty);
-            var inForce = body.Read(["mention", "to", "agree", "within", "=>"], (keyword, line) =>
+            var inForce = body.Read(["mention", "to", "agree", "within", .. more], (keyword, line) =>
             {
                 switch (keyword)
                 {
@@ -28,6 +32,6 @@ internal static class ReferenceCompiler
             if (inForce)
                 references.Add(reference);
         }
-        return new Resolver(vocabulary.Table, references);
+        return references;
     }
 }

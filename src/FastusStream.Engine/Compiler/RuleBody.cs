@@ -12,7 +12,7 @@ internal sealed class RuleBody(Statement statement, Scope scope, Vocabulary voca
 
     public Position Position => statement.Position;
 
-    /// <summary>Set for a rule of the parser that is not in use.</summary>
+    /// <summary>Set for a rule of a parser or a theory that is not in use.</summary>
     public bool IsOff { get; init; }
 
     /// <summary>Reads the rule, also when it is switched off, so that its mistakes show. Returns whether it is in force.</summary>
@@ -57,6 +57,6 @@ internal sealed class RuleBody(Statement statement, Scope scope, Vocabulary voca
             line.Take(":");
             captures.Add((label, line.Quoted("the captured words").Text));
         }
-        return new Example(Name, shouldFire, text.Text, captures, text.Position, vocabulary.Language) { NeedsTrigger = statement.Keyword == "pattern", IsHeadline = isHeadline };
+        return new Example(Name, shouldFire, text.Text, captures, text.Position, vocabulary.Language) { NeedsTrigger = statement.Keyword is "pattern" or "axiom" or "schema", IsHeadline = isHeadline };
     }
 }

@@ -6,7 +6,7 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>The statements and settings of some packs, in the order in which they are imported.</summary>
 internal sealed class Scope
 {
-    public static readonly string[] RuleKeywords = ["rule", "refer", "pattern", "screen", "apart", "filter", "model", "spelling"];
+    public static readonly string[] RuleKeywords = ["rule", "refer", "pattern", "screen", "apart", "filter", "model", "spelling", "axiom", "schema", "unify"];
 
     private readonly ILookup<string, Statement> _byKeyword;
     private readonly Dictionary<string, bool> _settings;

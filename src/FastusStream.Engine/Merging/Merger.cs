@@ -21,6 +21,8 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         var chooser = models.Length > 0 ? new Chooser(models, situation) : null;
         var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, chooser));
         chooser?.Survey(reports);
+        if (reports.Exists(report => report.Event is not null))
+            Join(reports, situation, (earlier, later) => ProvedSame(earlier, later, situation));
         var isWeighed = chooser?.Decides(Decision.Merge) == true;
         if (isWeighed)
             Join(reports, situation, (earlier, later) => Neighbour(earlier, later, situation));
@@ -109,6 +111,10 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
     private static bool IsRepeat(Incident earlier, Incident later, Document document) =>
         later.Fillers.Exists(one => one is { Slot.Identifies: true, Name: not null } && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same))
         && !later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
+
+    /// <summary>Reports that a proof has unified are one, unless a rule says otherwise.</summary>
+    private Incident? ProvedSame(List<Incident> reports, Incident incident, Situation situation) => incident.Event is null ? null : reports.FindLast(earlier =>
+        earlier.Event == incident.Event && earlier.Type.Unify(incident.Type) is not null && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation)));
 
     /// <summary>The clauses of one sentence tell of one event, unless a rule says otherwise.</summary>
     private Incident? Neighbour(List<Incident> reports, Incident incident, Situation situation) => reports.FindLast(earlier =>

@@ -1,3 +1,4 @@
+using FastusStream.Engine.Abduction;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
@@ -15,7 +16,7 @@ internal sealed record Example(string Rule, bool ShouldFire, string Text, IReadO
     /// <summary>The day that examples are published on, a Tuesday.</summary>
     private static readonly DateTimeOffset Published = new(2026, 3, 10, 12, 0, 0, TimeSpan.Zero);
 
-    /// <summary>Whether it is a pattern's, which must also get past the triggers.</summary>
+    /// <summary>Whether it is a pattern's or an axiom's, which must also get past the triggers.</summary>
     public bool NeedsTrigger { get; init; }
 
     /// <summary>Whether the text is an article's title.</summary>
@@ -52,6 +53,20 @@ internal sealed record Example(string Rule, bool ShouldFire, string Text, IReadO
 
         public void Resolved(string rule, Phrase mention, Phrase antecedent, Document document) =>
             Note(rule, document.TextOf(mention), [("to", document.TextOf(antecedent))]);
+
+        public void Proved(Interpretation interpretation, Document document)
+        {
+            var proof = interpretation.Proof;
+            foreach (var step in proof.Explanations.SelectMany(root => root.Derivations(borrowed: false)))
+            {
+                Note(step.Axiom.Name, document.TextOf(step.Observation.Phrase),
+                    from term in step.Terms
+                    from phrase in (proof.Resolve(term.Value) as Term.Thing)?.Phrases ?? []
+                    select (document.Grammar!.Roles.NameOf(term.Key), document.TextOf(phrase)));
+            }
+            foreach (var (rule, mention, antecedent) in proof.Identities)
+                Resolved(rule, mention.Phrase, antecedent.Phrase, document);
+        }
 
         public void Judged(string rule, Incident incident, Document document) => Note(rule, document.TextOf(incident.Anchor), []);
 

@@ -21,6 +21,9 @@ internal sealed class Incident(IncidentType type, Phrase anchor, Sentence senten
     /// <summary>Whether nothing but patterns marked Dependent have reported it.</summary>
     public bool IsDependent { get; set; } = true;
 
+    /// <summary>The same for all the reports that abduction takes to be of one event, and null for the rest.</summary>
+    public object? Event { get; set; }
+
     public double Confidence { get; set; }
 
     /// <summary>The patterns that reported it, each with its anchor.</summary>

@@ -48,7 +48,7 @@ internal sealed class Resolver
         }
     }
 
-    private static bool Agree(Agreement agreement, Phrase mention, Phrase candidate, Document document) => agreement switch
+    public static bool Agree(Agreement agreement, Phrase mention, Phrase candidate, Document document) => agreement switch
     {
         Agreement.Head => Mentions.HeadWord(mention, document) == Mentions.HeadWord(candidate, document),
         Agreement.Name => mention[Role.Name] is { } name && candidate[Role.Name] is { } other && Mentions.NamesAgree(name, other, document),

@@ -71,11 +71,11 @@ internal sealed partial class UnusedParts(CheckedPacks packs)
 
     private IEnumerable<Warning> Types(Statement statement) =>
         from name in CheckedPacks.Atoms(statement.Whole).TakeWhile(atom => !atom.Is("<"))
-        where name.Kind == AtomKind.Name && !_names[name.Text].Any(each => each.Atom != name && each.Statement.Keyword is "pattern" or "screen" or "filter" or "type")
+        where name.Kind == AtomKind.Name && !_names[name.Text].Any(each => each.Atom != name && each.Statement.Keyword is "pattern" or "screen" or "filter" or "schema" or "type")
         select new Warning(name.Position, $"No pattern or filter makes an incident of the type {name.Text}.");
 
     private IEnumerable<Warning> Slot(Statement statement) =>
-        statement.Head.Next is var name && !_names[name.Text].Any(each => each.Statement.Keyword is "pattern" or "screen" or "filter" or "model" or "define")
+        statement.Head.Next is var name && !_names[name.Text].Any(each => each.Statement.Keyword is "pattern" or "screen" or "filter" or "axiom" or "schema" or "model" or "define")
             ? [new Warning(name.Position, $"No pattern, filter or model fills the slot {name.Text}.")]
             : [];
 }

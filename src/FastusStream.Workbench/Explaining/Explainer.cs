@@ -24,7 +24,7 @@ internal static class Explainer
         List<Note>[] stages =
         [
             TriggerNotes.Of(document), phrases.Names(document), phrases.Groups(document), PhraseTrace.Clauses(document), phrases.Rules(document),
-            phrases.References(document), phrases.Patterns(document), merges.Screens, merges.Merges, merges.Filters,
+            phrases.References(document), phrases.Patterns(document), merges.Proofs, merges.Screens, merges.Merges, merges.Filters,
         ];
         List<Section> sections = [.. Explanation.Stages.Zip(stages, (stage, notes) => new Section(stage, notes))];
         if (whyNot is not null)

@@ -8,7 +8,7 @@ internal sealed record Explanation(Result Result, IReadOnlyList<Section> Section
     public const string WhyNot = "why-not";
 
     /// <summary>The sections that every explanation has, in order.</summary>
-    public static readonly string[] Stages = ["triggers", "names", "groups", "clauses", "rules", "references", "patterns", "screens", "merging", "filters"];
+    public static readonly string[] Stages = ["triggers", "names", "groups", "clauses", "rules", "references", "patterns", "abduction", "screens", "merging", "filters"];
 }
 
 internal sealed record Section(string Stage, IReadOnlyList<Note> Notes);

@@ -1,4 +1,5 @@
 using FastusStream.Engine;
+using FastusStream.Engine.Abduction;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Packs;
@@ -19,11 +20,15 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
     /// <summary>The pairs that a model would merge.</summary>
     private readonly HashSet<(Incident Earlier, Incident Later)> _likely = [];
 
+    public List<Note> Proofs { get; } = [];
+
     public List<Note> Screens => [.. _screens.Values];
 
     public List<Note> Merges => [.. _merges.Values];
 
     public List<Note> Filters => [.. _filters.Values];
+
+    public void Proved(Interpretation interpretation, Document document) => Proofs.Add(new ProofNotes(interpretation, document).Write());
 
     public void Reached(Filter filter, Incident incident, Situation situation)
     {
@@ -51,7 +56,8 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
     {
         var document = situation.Document;
         var shared = later.Fillers.Find(one => one.Slot.Identifies && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same));
-        var reason = _likely.Contains((earlier, later)) ? "the model finds that the likeliest"
+        var reason = later.Event is not null && later.Event == earlier.Event ? "the proof has them as one event"
+            : _likely.Contains((earlier, later)) ? "the model finds that the likeliest"
             : shared is not null ? $"both have the {shared.Slot.Name} \"{document.Words(shared)}\""
             : earlier.Sentences[^1] == later.Sentences[0] ? "they share a sentence, and nothing keeps them apart"
             : "it is the latest that nothing keeps apart";

@@ -16,8 +16,11 @@ internal static class TriggerNotes
         var note = new Note(sentence.Name(), document.Words(sentence));
         List<Pattern> cued = [.. document.Grammar!.Domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null && sentence.Cues.HasAll(pattern.Cues))];
         var starting = cued.FindAll(pattern => pattern.Starts);
+        var axioms = document.Grammar.Domains.SelectMany(domain => domain.Theory?.Axioms ?? []).Where(axiom => axiom.Surface is { } surface && sentence.Cues.HasAll(surface.Cues)).ToList();
         if (!sentence.IsSelected)
             note.Details.Add(new Note("not parsed", Remark: "it lacks the words of every pattern that starts an incident"));
+        else if (cued.Count == 0 && axioms.Count > 0)
+            note.Details.Add(new Note("parsed", Remark: "for abduction", Rule: string.Join(", ", axioms.Select(axiom => axiom.Name))));
         else if (cued.Count == 0)
             note.Details.Add(new Note("parsed", Remark: "for the dateline, or for a name, pronoun or detail that a triggered sentence may need"));
         else

@@ -24,6 +24,7 @@ internal abstract class Inquiry(RuleSource rule) : IObserver
         {
             heading.Details.Add(new Note("not tried", Remark: rule.Kind is "model" or "spelling"
                 ? "it matches nothing itself. A model's answers stand under merging and filters."
+                : rule.Kind is "axiom" or "schema" or "unify" ? "it counts only as part of the best proof, which --stage abduction shows if a schema is in force."
                 : "it is not in force for this article: see its 'if' lines, any 'omit' that names it, and the article's language"));
             return heading;
         }
