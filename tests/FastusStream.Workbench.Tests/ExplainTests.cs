@@ -35,6 +35,16 @@ public class ExplainTests
     }
 
     [Fact]
+    public void A_proof_shows_its_costs_its_axioms_and_what_it_assumes()
+    {
+        const string Axioms = "schema fight\n  explains angry(event, who)\n  cost 0.5\n  => scratch\naxiom biting\n  clause Bite\n  has object prey:Cat\n  triggers\n  because angry(event, prey) 0.8\n  because near(prey) 0.1";
+        var lines = Explain(TestPacks.Tiny + Axioms, "The dog bit the cat.").Lines("abduction");
+
+        Assert.StartsWith("cost | 1 > 0.5 in ", lines[0]);
+        Assert.Equal(["sentence 1", "bit | p/biting", "angry(event1, \"the cat\") | for 0.4 | p/fight", "near(\"the cat\") | assumed for 0.1"], lines[1..]);
+    }
+
+    [Fact]
     public void An_event_under_the_least_confidence_is_told_so() => Assert.Contains(
         "not published | its confidence of 0.50 is under --min-confidence",
         Explainer.Explain(TestPacks.Compile(TestPacks.Tiny, new() { ["min-confidence"] = "0.6" }), new Article("a", "The cat bit the dog.")).Lines("filters"));
