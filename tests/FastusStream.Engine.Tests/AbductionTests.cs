@@ -50,7 +50,7 @@ public sealed class AbductionTests : IDisposable
     [InlineData("A bus overturned on Monday after running over a landmine.", "target", "A bus", "damaged")]
     [InlineData("A ferry sank after it touched a mine.", "target", "A ferry", "damaged")]
     [InlineData("A truck overturned on Monday. It had driven over a gelignite charge.", "target", "A truck", "damaged")]
-    [InlineData("A tram rolled over a package. The blast was heard in Cali.", "target", "A tram", null)]
+    [InlineData("A jeep rolled over a package. The blast was heard in Cali.", "target", "A jeep", null)]
     [InlineData("A farmer trod on a mine. He lost a leg.", "victim", "A farmer", "injury")]
     [InlineData("A van exploded after being packed with dynamite. Two guards were rushed to a hospital.", "victim", "Two guards", "injury")]
     public void A_bombing_that_no_pattern_finds_is_inferred(string text, string slot, string words, string? effect)

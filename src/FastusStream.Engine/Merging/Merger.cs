@@ -21,15 +21,13 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         var chooser = models.Length > 0 ? new Chooser(models, situation) : null;
         var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, chooser));
         chooser?.Survey(reports);
-        if (reports.Exists(report => report.Event is not null))
-            Join(reports, situation, (earlier, later) => ProvedSame(earlier, later, situation));
         var isWeighed = chooser?.Decides(Decision.Merge) == true;
         if (isWeighed)
             Join(reports, situation, (earlier, later) => Neighbour(earlier, later, situation));
         foreach (var incident in reports)
         {
             situation.Document.Observer?.Reached(this, events, incident, situation);
-            if ((isWeighed ? Likeliest(Decision.Merge, events, incident, situation, chooser!) : Partner(events, incident, situation)) is { } partner)
+            if ((ProvedSame(events, incident, situation) ?? (isWeighed ? Likeliest(Decision.Merge, events, incident, situation, chooser!) : Partner(events, incident, situation))) is { } partner)
             {
                 Absorb(partner, incident, situation);
                 continue;
@@ -80,6 +78,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         earlier.Type = earlier.Type.Unify(later.Type)!;
         earlier.Features = situation.Sets.Union(earlier.Features, later.Features);
         earlier.IsDependent &= later.IsDependent;
+        earlier.Event ??= later.Event;
         earlier.Confidence = Certainty.Combine(earlier.Confidence, later.Confidence);
         earlier.Witnesses.AddRange(later.Witnesses);
         foreach (var sentence in later.Sentences)
@@ -113,7 +112,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         && !later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
 
     /// <summary>Reports that a proof has unified are one, unless a rule says otherwise.</summary>
-    private Incident? ProvedSame(List<Incident> reports, Incident incident, Situation situation) => incident.Event is null ? null : reports.FindLast(earlier =>
+    private Incident? ProvedSame(List<Incident> events, Incident incident, Situation situation) => incident.Event is null ? null : events.FindLast(earlier =>
         earlier.Event == incident.Event && earlier.Type.Unify(incident.Type) is not null && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation)));
 
     /// <summary>The clauses of one sentence tell of one event, unless a rule says otherwise.</summary>
