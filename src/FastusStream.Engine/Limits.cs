@@ -39,7 +39,7 @@ internal static class Limits
     /// <summary>Items of the parsed end of a long sentence that the piece before it can join.</summary>
     public const int ChartTail = 8;
 
-    /// <summary>Phrases of one article that abduction tries to explain. A long report has 30, and later ones are left to the patterns.</summary>
+    /// <summary>Phrases of one article that abduction tries to explain. A long report has 20, and later ones are left to the patterns.</summary>
     public const int Observations = 256;
 
     /// <summary>Axioms, assumptions and unifications that the prover may try for one article. Then the best proof so far stands.</summary>

@@ -39,7 +39,9 @@ public sealed class AbductionTests : IDisposable
 
         var template = Assert.Single(Extractor.Load([withoutPattern], On).Templates(text));
         var (train, inspector) = (Assert.Single(template["target"]), Assert.Single(template["victim"]));
-        Assert.Equal(("bombing", "1989-03-30", "PE"), (template.Type, template["date"][0]["value"], template["location"][0]["country"]));
+        var place = Assert.Single(template["location"]);
+        Assert.Equal(("bombing", "1989-03-30"), (template.Type, template["date"][0]["value"]));
+        Assert.Equal(("PE", "CARAHUAICHI-JAURIN", "area"), (place["country"], place["name"], place["class"]));
         Assert.Equal(("CARGO TRAIN", "some damage"), (train["description"], train["effect"]));
         Assert.Equal(("EULOGIO FLORES", "INSPECTOR", "death"), (inspector["name"], inspector["description"], inspector["effect"]));
         Assert.Superset(Named("derailing-is-damage", "blasts-do-damage", "touching-sets-off", "bombing-schema"), Rules(train));
