@@ -19,7 +19,8 @@ internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, Express
         [.. scope["apart"].Select(ReadSeparation).OfType<Separation>()],
         Filters("filter"),
         models,
-        [.. schema.Slots.Values.Where(slot => slot.Kind == SlotKind.Value)]);
+        [.. schema.Slots.Values.Where(slot => slot.Kind == SlotKind.Value)],
+        [.. schema.Slots.Values.Where(slot => slot.Totals is not null)]);
 
     private static List<T> Alternatives<T>(Cursor line, Func<Cursor, T> read)
     {

@@ -8,7 +8,7 @@ namespace FastusStream.Engine.Merging;
 /// Screens a document's incidents, merges those that can be one event, and filters the result. An incident
 /// joins the latest earlier one that shares an entity with it, else the latest that nothing keeps apart from it.
 /// </summary>
-internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[] filters, Model[] models, SlotDefinition[] valueSlots)
+internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[] filters, Model[] models, SlotDefinition[] valueSlots, SlotDefinition[] totals)
 {
     public IReadOnlyList<Separation> Separations => separations;
 
@@ -51,6 +51,8 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         chooser?.ChooseIncidents(events);
         chooser?.ChooseSettings(events);
         chooser?.ChooseWordings(events);
+        foreach (var slot in totals)
+            events.ForEach(incident => Totaller.Run(incident, slot, situation));
         Splitter.Run(events, situation);
         return events;
     }

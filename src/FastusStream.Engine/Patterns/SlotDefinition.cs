@@ -50,6 +50,9 @@ internal sealed class SlotDefinition(string name, SlotKind kind, (string Name, F
     /// <summary>Where the first of a list of fills passes this, as in "in Cali and Bogota", each makes an event of its own.</summary>
     public FeatureTest? Splits { get; set; }
 
+    /// <summary>The slot whose fills this one counts together, and what a phrase that does so must pass.</summary>
+    public (SlotDefinition Slot, FeatureTest Test)? Totals { get; set; }
+
     /// <summary>A fill that has a name is shown by its fullest, wherever that stands, and without the words around it. One that has none loses its determiner.</summary>
     public bool ShowsName { get; set; }
 

@@ -41,14 +41,14 @@ internal static class Muc4Slots
             hasTarget ? About(targets, Count) : null,
             hasTarget ? About(targets, Foreign) : null,
             hasTarget ? About(targets, fill => fill["effect"]) : null,
-            hasTarget ? [] : null,
+            hasTarget ? Lines(template["allTargets"], Total) : null,
             Lines(victims, fill => Quote(fill["name"])),
             Lines(victims, fill => fill["name"] is null ? Words(fill) : fill["description"] is { } title ? $"{Quote(title)}: {Words(fill)}" : null),
             About(victims, fill => fill["class"]),
             About(victims, Count),
             About(victims, Foreign),
             victims.Count > 0 ? About(victims, fill => fill["effect"]) : Lines(template["casualties"], fill => $"{Value(fill)}: \"-\""),
-            [],
+            Lines(template["allVictims"], Total),
         ];
 
         object? Foreign(Fill fill) => fill["nationalityName"] is string nation && nation != home ? nation : null;
@@ -61,6 +61,8 @@ internal static class Muc4Slots
         Lines(fills, fill => value(fill) is { } known ? FormattableString.Invariant($"{known}: {Words(fill) ?? "\"-\""}") : null);
 
     private static string? Value(Fill fill) => fill["value"] as string;
+
+    private static string Total(Fill fill) => FormattableString.Invariant($"{Count(fill)}");
 
     private static object Count(Fill fill) => (fill["count"], fill["bound"]) switch
     {

@@ -1,0 +1,22 @@
+namespace FastusStream.Engine.Tests;
+
+public sealed class SlotTests
+{
+    private static readonly Extractor Rules = Extractor.Load(["muc4"], new Dictionary<string, string> { ["learned-weights"] = "off" });
+
+    [Theory]
+    [InlineData("Terrorists killed Ana Ruiz and Pedro Soto. The two victims lay in a field.", "The two victims")]
+    [InlineData("Terrorists killed Ana Ruiz and Pedro Soto. Four people saw it.", null)]
+    [InlineData("Terrorists killed three farmers.", null)]
+    public void A_total_is_given_only_where_the_text_counts_several_fills_together(string text, string? total) =>
+        Assert.Equal(total, Assert.Single(Rules.Templates($"Lima, 3 May 90 -- {text}"))["allVictims"].SingleOrDefault()?.Text);
+
+    [Fact]
+    public void A_list_of_places_makes_an_event_for_each()
+    {
+        var templates = Rules.Templates("Bogota, 3 May 90 -- Terrorists dynamited banks in Cali and Medellin.");
+
+        Assert.Equal(["Cali", "Medellin"], templates.Select(template => Assert.Single(template["location"]).Text));
+        Assert.All(templates, template => Assert.Equal("banks", Assert.Single(template["target"]).Text));
+    }
+}
