@@ -14,9 +14,9 @@ public sealed class SlotTests
     [Fact]
     public void A_list_of_places_makes_an_event_for_each()
     {
-        var templates = Rules.Templates("Bogota, 3 May 90 -- Terrorists dynamited banks in Cali and Medellin.");
+        var templates = Rules.Templates("Bogota, 3 May 90 -- Terrorists dynamited two banks in Cauca and Huila departments.");
 
-        Assert.Equal(["Cali", "Medellin"], templates.Select(template => Assert.Single(template["location"]).Text));
-        Assert.All(templates, template => Assert.Equal("banks", Assert.Single(template["target"]).Text));
+        Assert.Equal(["Cauca", "Huila"], templates.Select(template => Assert.Single(template["location"])["name"] as string));
+        Assert.All(templates, template => Assert.Equal("two banks", Assert.Single(template["target"]).Text));
     }
 }

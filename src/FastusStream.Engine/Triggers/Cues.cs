@@ -85,7 +85,9 @@ internal sealed class Cues(Func<int, double> frequency)
     {
         if (Enum.IsDefined((BuiltIn)feature) || !_ofFeature.TryAdd(feature, null))
             return _ofFeature.GetValueOrDefault(feature);
-        var givers = _givers.GetValueOrDefault(feature) ?? [];
+
+        // A rule that needs the feature in order to give it only passes it on.
+        var givers = (_givers.GetValueOrDefault(feature) ?? []).Where(needed => !needed.Any(expression => expression is Expression.One { Test: FeatureTest.Has has } && has.Feature == feature));
         return _ofFeature[feature] = Either([[[feature]], .. givers.Select(needed => needed.SelectMany(Of))]).FirstOrDefault();
     }
 }
