@@ -7,43 +7,56 @@ namespace FastusStream.Formats.Tests;
 
 public class Muc4WriterTests
 {
+    private const int LabelColumn = 4;
+    private const int ValueColumn = 36;
+
     private static readonly Extractor Muc4 = Extractor.Load(["muc4"], new Dictionary<string, string> { ["learned-weights"] = "off" });
 
     [Fact]
     public void A_template_has_all_its_slots_and_cross_references() => Assert.Equal(
         """
-        0.  MESSAGE: ID                     m-1
-        1.  MESSAGE: TEMPLATE               1
-        2.  INCIDENT: DATE                  02 MAY 90
-        3.  INCIDENT: LOCATION              COLOMBIA: MEDELLIN (CITY)
-        4.  INCIDENT: TYPE                  KIDNAPPING
-        5.  INCIDENT: STAGE OF EXECUTION    ACCOMPLISHED
-        6.  INCIDENT: INSTRUMENT ID         *
-        7.  INCIDENT: INSTRUMENT TYPE       *
-        8.  PERP: INCIDENT CATEGORY         TERRORIST ACT
-        9.  PERP: INDIVIDUAL ID             "ELN GUERRILLAS"
-        10. PERP: ORGANIZATION ID           "ELN"
-        11. PERP: ORGANIZATION CONFIDENCE   REPORTED AS FACT: "ELN"
-        12. PHYS TGT: ID                    *
-        13. PHYS TGT: TYPE                  *
-        14. PHYS TGT: NUMBER                *
-        15. PHYS TGT: FOREIGN NATION        *
-        16. PHYS TGT: EFFECT OF INCIDENT    *
-        17. PHYS TGT: TOTAL NUMBER          *
-        18. HUM TGT: NAME                   "ANA QUIRBA"
-        19. HUM TGT: DESCRIPTION            "JUDGE": "ANA QUIRBA"
-                                            "FRENCH ENGINEERS"
-        20. HUM TGT: TYPE                   LEGAL OR JUDICIAL: "ANA QUIRBA"
-                                            CIVILIAN: "FRENCH ENGINEERS"
-        21. HUM TGT: NUMBER                 1: "ANA QUIRBA"
-                                            2: "FRENCH ENGINEERS"
-        22. HUM TGT: FOREIGN NATION         FRANCE: "FRENCH ENGINEERS"
-        23. HUM TGT: EFFECT OF INCIDENT     -
-        24. HUM TGT: TOTAL NUMBER           -
+        0.  m-1
+        1.  1
+        2.  02 MAY 90
+        3.  COLOMBIA: MEDELLIN (CITY)
+        4.  KIDNAPPING
+        5.  ACCOMPLISHED
+        6.  *
+        7.  *
+        8.  TERRORIST ACT
+        9.  "ELN GUERRILLAS"
+        10. "ELN"
+        11. REPORTED AS FACT: "ELN"
+        12. *
+        13. *
+        14. *
+        15. *
+        16. *
+        17. *
+        18. "ANA QUIRBA"
+        19. "JUDGE": "ANA QUIRBA"
+            "FRENCH ENGINEERS"
+        20. LEGAL OR JUDICIAL: "ANA QUIRBA"
+            CIVILIAN: "FRENCH ENGINEERS"
+        21. 1: "ANA QUIRBA"
+            2: "FRENCH ENGINEERS"
+        22. FRANCE: "FRENCH ENGINEERS"
+        23. -
+        24. -
 
 
         """,
-        Write("BOGOTA, 3 MAY 90 (WIRE) -- ELN GUERRILLAS KIDNAPPED JUDGE ANA\nQUIRBA AND TWO FRENCH ENGINEERS IN MEDELLIN YESTERDAY."));
+        WithoutLabels(Write("BOGOTA, 3 MAY 90 (WIRE) -- ELN GUERRILLAS KIDNAPPED JUDGE ANA\nQUIRBA AND TWO FRENCH ENGINEERS IN MEDELLIN YESTERDAY.")));
+
+    [CorpusFact]
+    public void The_slots_are_labelled_as_in_the_keys()
+    {
+        var key = File.ReadLines(Directory.GetFiles(Path.Combine(Repository.Shared, "corpora/muc4/dev/keys")).Order().First());
+
+        Assert.Equal(Labels(key), Labels(Write("LIMA, 3 MAY 90 (WIRE) -- REBELS BOMBED A BANK.").Split('\n')));
+
+        static string[] Labels(IEnumerable<string> lines) => [.. lines.Where(line => line is [>= '0' and <= '9', ..]).Take(25).Select(line => line[..ValueColumn])];
+    }
 
     [Fact]
     public void A_message_with_no_incident_has_a_template_of_stars() =>
@@ -55,6 +68,9 @@ public class Muc4WriterTests
     [InlineData("LAST WEEK", "23 APR 90 - 29 APR 90")]
     public void A_range_of_days_is_written_as_the_keys_write_it(string words, string date) =>
         Assert.Contains($"DATE                  {date}\n", Write($"LIMA, 3 MAY 90 (WIRE) -- REBELS BOMBED A BANK {words}."));
+
+    private static string WithoutLabels(string template) =>
+        string.Join('\n', template.Split('\n').Select(line => line.Length == 0 ? line : line[..LabelColumn] + line[ValueColumn..]));
 
     private static string Write(string text)
     {
