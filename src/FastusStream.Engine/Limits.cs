@@ -12,6 +12,9 @@ internal static class Limits
     /// <summary>Tokens in a sentence. A longer run is a list or a table, and is read in pieces of this size.</summary>
     public const int SentenceLength = 250;
 
+    /// <summary>Tokens in all the pieces of one sentence. Three hours of unpunctuated speech have fewer; this refuses a dump of data.</summary>
+    public const int UnbrokenLength = 30_000;
+
     /// <summary>Characters in a word. A longer run is an address or noise, and is not looked up.</summary>
     public const int WordLength = 48;
 

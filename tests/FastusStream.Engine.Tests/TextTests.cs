@@ -68,6 +68,22 @@ public class TextTests
         Assert.Throws<LimitException>(() => BuiltInPacks.Violence.Preprocess(new Article("a", new string('x', Limits.ArticleLength + 1)))).Message);
 
     [Fact]
+    public void A_sentence_past_the_limit_is_refused_with_both_figures() => Assert.Equal(
+        "A sentence has 45,001 tokens, and the limit is 30,000.",
+        Assert.Throws<LimitException>(() => BuiltInPacks.Violence.Preprocess(new Article("a", $"Rain fell. {string.Concat(Enumerable.Repeat("and rain fell ", 15_000))}. It ended."))).Message);
+
+    [Theory]
+    [InlineData(Limits.UnbrokenLength, "\n\n", 2)]
+    [InlineData(Limits.SentenceLength, "\n\n", 200)]
+    [InlineData(Limits.SentenceLength - 1, ". ", 200)]
+    public void Sentences_within_the_limit_are_read_whole_however_many_follow_each_other(int words, string end, int count)
+    {
+        var text = string.Concat(Enumerable.Repeat(string.Join(' ', Enumerable.Repeat("Rain", words)) + end, count));
+
+        Assert.Equal(Math.Max(words, Limits.SentenceLength) / Limits.SentenceLength * count, BuiltInPacks.Violence.Preprocess(new Article("a", text)).Sentences.Count);
+    }
+
+    [Fact]
     public void An_article_of_endless_incidents_is_refused_with_both_figures() => Assert.Equal(
         "The article has 2,001 incidents in 2,001 of its 3,000 sentences, and the limit is 2,000.",
         Assert.Throws<LimitException>(() => BuiltInPacks.Violence.Templates(string.Concat(Enumerable.Repeat("Rebels bombed a bank. ", 3000)))).Message);

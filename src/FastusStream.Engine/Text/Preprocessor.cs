@@ -34,12 +34,15 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
         var next = document.TokenList.Count;
         Tokenizer.Read(text, lexemes, clitics, document.TokenList);
         var tokens = document.Tokens;
-        var kept = next;
+        var (kept, unbroken) = (next, 0);
         Span<char> key = stackalloc char[TermLength];
         while (next < tokens.Length)
         {
             var sentence = tokens.Slice(next, SentenceSplitter.FirstSentence(tokens[next..]));
             next += sentence.Length;
+            unbroken += sentence.Length;
+            if (!SentenceSplitter.WasCut(sentence, tokens[next..]))
+                unbroken = unbroken <= Limits.UnbrokenLength ? 0 : throw new LimitException(FormattableString.Invariant($"A sentence has {unbroken:N0} tokens, and the limit is {Limits.UnbrokenLength:N0}."));
             var shared = (SentenceSplitter.IsCaseless(sentence, zone == Zone.Title) ? Shape.Caseless : Shape.None) | (zone == Zone.Title ? Shape.Headline : Shape.None);
             var (first, cues) = (kept, default(CueSet));
             for (var i = 0; i < sentence.Length; kept++)

@@ -31,6 +31,10 @@ internal static class SentenceSplitter
         return most;
     }
 
+    /// <summary>Whether these tokens are only a piece of a sentence, which goes on in <paramref name="rest"/>.</summary>
+    public static bool WasCut(ReadOnlySpan<Token> piece, ReadOnlySpan<Token> rest) =>
+        piece.Length == Limits.SentenceLength && !rest.IsEmpty && !piece[^1].Is(Shape.Stop) && !rest[0].Is(Shape.StartsParagraph);
+
     /// <summary>Whether a sentence is all in one case, or in title case.</summary>
     public static bool IsCaseless(ReadOnlySpan<Token> sentence, bool isHeadline)
     {
