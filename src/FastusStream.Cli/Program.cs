@@ -8,6 +8,7 @@ using FastusStream.Engine.Packs;
 using FastusStream.Streaming;
 using FastusStream.Workbench.Keys;
 
+StandardText.Reserve();
 var root = new RootCommand("Reads news, and publishes the events in it as filled templates.")
 {
     DemoCommand.Create(),
@@ -37,7 +38,7 @@ try
     var call = LayeredSettings.Parse(root, args.Length > 0 ? args : ["--help"], Environment.GetEnvironmentVariables());
 
     // The commands that must drain handle signals themselves, and take as long as that needs.
-    return await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    return await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = StandardText.Output, Error = StandardText.Errors });
 }
 catch (Exception mistake) when (mistake is UsageException or PackException or SettingException or KeyException)
 {

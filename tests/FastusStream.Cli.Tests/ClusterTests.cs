@@ -21,7 +21,7 @@ public class ClusterTests
                 && (all.Sum(worker => worker.Articles), all.Sum(worker => worker.DeadLetters)) == (2, 1),
             "the work to be shared and done");
 
-        var status = await ChildProcess.RunAsync(["status", .. seed]);
+        var status = await StatusAsync(seed, run => run.Output.Count(line => line.Contains("violence")) == 3);
         Assert.Equal(3, status.Output.Count(line => line.Contains("│ up ") && line.Contains("violence")));
         Assert.Equal($"{await odd.ClusterAddressAsync()}: Its packs differ from the other workers'.", Assert.Single(status.Output, line => line.Contains("differ")));
 
@@ -42,11 +42,13 @@ public class ClusterTests
         kafka.CreateTopic("in-seen", 1);
         web.Serve("/feed", TestWebServer.Rss(("a", "One.")));
         string[] feed = ["--feed", web["/feed"].AbsoluteUri, "--poll-seconds", "1"];
-        using var first = new WorkerProcess(kafka, [.. AnyPort, .. feed]);
+        string[] firstPort = ["--cluster-port", $"{Ports.Unused()}"];
+        using var first = new WorkerProcess(kafka, [.. firstPort, .. feed]);
         var address = await first.ClusterAddressAsync();
         using WorkerProcess second = new(kafka, [.. AnyPort, .. feed, "--seed-node", address]), third = new(kafka, [.. AnyPort, .. feed, "--seed-node", address]);
         await second.SeesAsync(3);
         await kafka.ReadAsync(kafka.Topics.Output, 1);
+        await first.Process.SaysAsync("Polling 1 feed");
         Assert.Equal([true, false, false], new[] { first, second, third }.Select(worker => worker.Process.Errors.Contains("Polling 1 feed")));
 
         // The feed changes, fails, and is still down when the next poller starts.
@@ -67,7 +69,7 @@ public class ClusterTests
         Assert.Single([second, third], worker => worker.Process.Errors.Contains("Polling 1 feed"));
         Assert.Equal(["urn:a", "urn:b", "urn:b", "urn:c"], (await kafka.ReadAsync(kafka.Topics.Input)).Select(article => article.Key()).Order());
 
-        using var again = new WorkerProcess(kafka, "--cluster-port", address.Split(':')[1]);
+        using var again = new WorkerProcess(kafka, firstPort);
         await again.SeesAsync(3);
     }
 
@@ -78,14 +80,15 @@ public class ClusterTests
         using var scratch = new Scratch();
         var (ours, theirs) = (Certificates(scratch, "ours"), Certificates(scratch, "theirs"));
         using var worker = new WorkerProcess(kafka, [.. AnyPort, .. ours]);
-        string[] status = ["status", "--json", "--seed-node", await worker.ClusterAddressAsync()];
+        string[] status = ["--json", "--seed-node", await worker.ClusterAddressAsync()];
 
         // The stranger trusts our authority, so only the worker's own check can keep it out.
         File.AppendAllText(theirs[^1], File.ReadAllText(ours[^1]));
-        var runs = await Task.WhenAll(ChildProcess.RunAsync([.. status, .. ours]), ChildProcess.RunAsync([.. status, .. theirs]), ChildProcess.RunAsync(status));
+        var member = await StatusAsync([.. status, .. ours], run => run.Output.Any(line => line.Contains(kafka.Settings.Group)));
+        var strangers = await Task.WhenAll(ChildProcess.RunAsync(["status", .. status, .. theirs]), ChildProcess.RunAsync(["status", .. status]));
 
-        Assert.Equal([0, 1, 1], runs.Select(run => run.ExitCode));
-        Assert.Contains(kafka.Settings.Group, Assert.Single(runs[0].Output));
+        Assert.Equal((0, 1, ""), (member.ExitCode, member.Output.Length, member.Errors));
+        Assert.All(strangers, run => Assert.Equal((1, 0), (run.ExitCode, run.Output.Length)));
     }
 
     [Theory]
@@ -99,6 +102,14 @@ public class ClusterTests
 
         Assert.Equal(2, run.ExitCode);
         Assert.Contains(words, run.Errors);
+    }
+
+    /// <summary>A member gets only seconds to answer, so on a busy machine it may have to be asked again.</summary>
+    private static async Task<Outcome> StatusAsync(string[] options, Func<Outcome, bool> isComplete)
+    {
+        Outcome run = null;
+        await Eventually.HoldsAsync(async () => isComplete(run = await ChildProcess.RunAsync(["status", .. options])), "every member to answer");
+        return run;
     }
 
     /// <summary>The options for a node's certificate, signed by a new authority.</summary>

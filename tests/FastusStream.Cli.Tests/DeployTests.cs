@@ -60,7 +60,8 @@ public sealed class DeployTests : IDisposable
     private async Task<(string Pack, int Templates)> AnswerAsync()
     {
         await kafka.SendAsync("Two gunmen greeted a farmer.");
-        var result = JsonNode.Parse((await kafka.ReadAsync(kafka.Topics.Output, (int)await kafka.CountAsync(kafka.Topics.Input)))[^1].Value());
+        await kafka.CaughtUpAsync();
+        var result = JsonNode.Parse((await kafka.ReadAsync(kafka.Topics.Output))[^1].Value());
         return (result["packs"].AsObject().Single().Key, result["templates"].AsArray().Count);
     }
 }

@@ -49,6 +49,21 @@ public class FileCommandTests
         Assert.DoesNotContain("hunter2", run.Errors);
     }
 
+    [Theory]
+    [InlineData("extract -", "{\"schemaVersion\"")]
+    [InlineData("--version", "0.")]
+    public async Task What_a_library_writes_to_the_console_reaches_neither_stream(string call, string start)
+    {
+        using var scratch = new Scratch();
+        var witness = scratch.Write("witness", "");
+
+        var run = await ChildProcess.RunAsync(
+            call.Split(' '), "News.", new Dictionary<string, string> { ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location, [StartupHook.WitnessVariable] = witness });
+
+        Assert.Equal((0, "", "spoke"), (run.ExitCode, run.Errors, File.ReadAllText(witness)));
+        Assert.StartsWith(start, Assert.Single(run.Output));
+    }
+
     [Fact]
     public async Task An_article_from_a_pipe_is_answered_before_the_next_comes()
     {

@@ -20,6 +20,7 @@ public class OperationsTests
 
         kafka.Broker.SetDown(false);
         await Eventually.HoldsAsync(async () => (await worker.GetAsync("/health/ready")).IsSuccessStatusCode, "readiness");
+        await worker.ReachesAsync("fastus_partitions", 1);
         Assert.Equal(0, await worker.Process.StopAsync());
 
         var log = worker.Process.Errors.Split('\n').Select(line => JsonNode.Parse(line)).ToList();
@@ -40,6 +41,7 @@ public class OperationsTests
 
         await worker.ReachesAsync("fastus_lag_records{partition=\"0\"}", 50);
 
+        await worker.ReachesAsync("fastus_in_flight_records", 50);
         Assert.Equal(3, await worker.MetricAsync("fastus_articles_total"));
         Assert.Equal(1, await worker.MetricAsync("fastus_templates_total"));
         Assert.Equal(1, await worker.MetricAsync("fastus_dead_letters_total{stage=\"read\"}"));

@@ -36,15 +36,16 @@ public sealed class ReplayTests : IDisposable
     [Fact]
     public async Task Each_records_own_time_decides_even_out_of_order()
     {
-        int[] days = [5, 1, 3, 9, 2, 4, 1];
-        await kafka.SendAsync(days.Select(day => new Message<byte[]?, byte[]?>
+        var yesterday = DateTime.UtcNow.Date.AddDays(-1);
+        int[] hours = [5, 1, 3, 9, 2, 4, 1];
+        await kafka.SendAsync(hours.Select(hour => new Message<byte[]?, byte[]?>
         {
             Key = "same partition"u8.ToArray(),
             Value = "News."u8.ToArray(),
-            Timestamp = new Timestamp(new DateTimeOffset(DateTime.UtcNow.Date.AddDays(-1).AddHours(day))),
+            Timestamp = new Timestamp(new DateTimeOffset(yesterday.AddHours(hour))),
         }));
 
-        var run = await ReplayAsync("--from", $"{DateTime.UtcNow.AddDays(-1):yyyy-MM-dd}T03:00:00Z", "--to", $"{DateTime.UtcNow.AddDays(-1):yyyy-MM-dd}T10:00:00+01:00");
+        var run = await ReplayAsync("--from", $"{yesterday:yyyy-MM-dd}T03:00:00Z", "--to", $"{yesterday:yyyy-MM-dd}T10:00:00+01:00");
 
         Assert.Equal(0, run.ExitCode);
         Assert.Equal(["0", "2", "5"], (await kafka.ReadAsync(replayed)).Select(result => result.Header("source-offset")));
@@ -66,9 +67,12 @@ public sealed class ReplayTests : IDisposable
     public async Task An_interrupted_replay_is_finished_by_two_processes_without_repeats()
     {
         const int Count = 16_000;
-        await kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", string.Join(' ', Enumerable.Repeat(Kidnapping, 8)))));
+        await kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", Kidnapping)));
         string[] protocol = ["--kafka", "group.protocol=consumer", "--workers", "1"];
-        using (var first = new ChildProcess(ChildProcess.Tool[0], [ChildProcess.Tool[1], "replay", .. protocol], LiveSettings))
+
+        // Results wait a second to be sent, and only 1,024 may wait, so no machine is done before it is interrupted.
+        string[] slowly = ["--kafka", "linger.ms=1000", "--kafka", "batch.size=1000000"];
+        using (var first = new ChildProcess(ChildProcess.Tool[0], [ChildProcess.Tool[1], "replay", .. protocol, .. slowly], LiveSettings))
         {
             await Eventually.HoldsAsync(async () => await kafka.CountAsync(replayed) > 0, "the replay to start");
             Assert.Equal(1, await first.StopAsync());

@@ -17,11 +17,10 @@ public class KafkaClientTests() : TestKit(StreamSystem.Settings)
     [Fact]
     public async Task The_embedded_broker_takes_a_chosen_port_and_is_recognised()
     {
-        int port;
-        using (var taken = new TcpListener(IPAddress.Loopback, 0))
+        var port = Ports.Unused();
+        using (var taken = new TcpListener(IPAddress.Loopback, port))
         {
             taken.Start();
-            port = ((IPEndPoint)taken.LocalEndpoint).Port;
             Assert.Contains($"127.0.0.1:{port}", Assert.Throws<SettingException>(() => new EmbeddedBroker(port)).Message);
         }
 

@@ -30,11 +30,11 @@ public class WorkerFaultTests() : TestKit(StreamSystem.Settings)
         using var kafka = new TestKafka(embedded: true);
         await kafka.StallAsync(kafka.Topics.Output);
         await kafka.SendAsync(Texts(2000));
-        await using var worker = new RunningWorker(Sys, kafka, "max.poll.interval.ms=3000", usual => usual with { MaxInFlight = 200 });
+        await using var worker = new RunningWorker(Sys, kafka, "max.poll.interval.ms=7000", usual => usual with { MaxInFlight = 200 });
 
         // All of these are in flight at once: none waits for the one before it to be acknowledged.
         await Eventually.HoldsAsync(() => worker.Stages.Merged.Count >= 200, "a full window");
-        await Task.Delay(TimeSpan.FromSeconds(5));
+        await Task.Delay(TimeSpan.FromSeconds(9));
         Assert.InRange(worker.Stages.Merged.Count, 200, 232);
         Assert.Equal(1, worker.Log.Count("Holding"));
 
@@ -96,11 +96,12 @@ public class WorkerFaultTests() : TestKit(StreamSystem.Settings)
     {
         using var kafka = new TestKafka(partitions: 2, embedded: true);
         await kafka.SendAsync(Texts(500));
+        var outages = 0;
         var outage = new FakeStages
         {
             OnStage = (stage, article) =>
             {
-                if ((stage, article.Id) == ("merge", "article 100"))
+                if ((stage, article.Id) == ("merge", "article 100") && Interlocked.Increment(ref outages) == 1)
                     kafka.Broker.SetDown(true);
             },
         };

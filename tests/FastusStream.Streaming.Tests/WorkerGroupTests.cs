@@ -63,8 +63,7 @@ public class WorkerGroupTests() : TestKit(StreamSystem.Settings)
         await kafka.SendAsync(Enumerable.Range(0, 200).Select(number => $"article {number}"));
         var stuck = new FakeStages { OnStage = (_, _) => gate.Wait(Eventually.Patience) };
         await using var first = new RunningWorker(Sys, kafka, "group.protocol=consumer", usual => usual with { DrainTimeout = TimeSpan.FromMilliseconds(300) }, stuck);
-        await first.HoldsAsync(2);
-        await Task.Delay(TimeSpan.FromSeconds(1));
+        await Eventually.HoldsAsync(() => first.Worker.InFlight == 200, "the records of both partitions to be in flight");
         await using var second = new RunningWorker(Sys, kafka, "group.protocol=consumer");
         await first.Log.SaysAsync("were unfinished when their partitions were given up");
 

@@ -20,7 +20,7 @@ internal static class CheckCommand
             var extractor = packs.Load(call, call.GetValue(named));
             var (warnings, failures) = (PackChecker.Warnings(extractor), extractor.CheckExamples());
             foreach (var line in warnings.Select(warning => $"{warning}").Concat(failures))
-                Console.WriteLine(SafeText.Line(line));
+                StandardText.Output.WriteLine(SafeText.Line(line));
             Messages.Note(Summary(extractor, failures.Count, warnings.Count));
             return failures.Count > 0 ? ExitCode.WrongCall : warnings.Count > 0 && call.GetValue(strict) ? ExitCode.SomeFailed : ExitCode.Success;
         });

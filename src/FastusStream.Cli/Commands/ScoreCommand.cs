@@ -37,7 +37,7 @@ internal static class ScoreCommand
             var extractor = loading.GetAwaiter().GetResult();
             var parts = call.GetValue(show) ?? [];
             var score = Scorer.Run(extractor, keys, [.. keyed.AsParallel().AsOrdered().Select(article => Extract(extractor, article))], withCurve: parts.Contains("confidence"));
-            ScoreView.Write(Console.Out, score, earlier, parts);
+            ScoreView.Write(StandardText.Output, score, earlier, parts);
             if (call.GetValue(save) is { } path)
                 File.WriteAllText(path, score.ToJson() + "\n");
             return problems.ExitStatus;

@@ -36,7 +36,7 @@ internal static class StatusCommand
 
             using var output = Console.OpenStandardOutput();
             if (call.GetValue(json))
-                Console.WriteLine(JsonSerializer.Serialize(status, ClusterStatus.Json));
+                StandardText.Output.WriteLine(JsonSerializer.Serialize(status, ClusterStatus.Json));
             else
                 StatusView.Write(TerminalConsole.Create(output), status);
             return ExitCode.Success;
@@ -73,7 +73,7 @@ internal static class StatusCommand
         await admin.WaitForAsync([topics.Input], [], TimeSpan.Zero, stop);
         var lag = (await admin.UnfinishedAsync(group, await admin.RangesAsync(topics.Input))).Values.Sum(range => range.Count);
         var deadLetters = (await admin.RangesAsync(topics.DeadLetters)).Values.Sum(range => range.Count);
-        Console.WriteLine(asJson
+        StandardText.Output.WriteLine(asJson
             ? JsonSerializer.Serialize(new { schemaVersion = 1, group, lag, deadLetters })
             : SafeText.Line($"The group {group} is {Plural.Of(lag, "record")} behind in {topics.Input}, and {topics.DeadLetters} holds {Plural.Of(deadLetters, "record")}."));
         Messages.Note("To see each worker, give --seed-node HOST:PORT, or --url with a worker's HTTP address.");

@@ -42,7 +42,7 @@ internal static class SuggestCommand
 
             var (lines, patterns, words) = new Suggester(extractor, domain, call.GetValue(top)!.Value, call.GetValue(least)!.Value)
                 .Run(samples, (article, reason) => problems.Report(new Place(article.Id), reason));
-            lines.ForEach(line => Console.WriteLine(SafeText.Line(line)));
+            lines.ForEach(line => StandardText.Output.WriteLine(SafeText.Line(line)));
             Messages.Note($"{Plural.Of(patterns, "pattern")} and {Plural.Of(words, "word")} for {domain.Pack}, from {Plural.Of(samples.Count, "article")} of which {relevant:N0} are relevant.");
             return problems.ExitStatus;
         });

@@ -55,7 +55,7 @@ internal static class TrainCommand
             }
             else
             {
-                ScoreView.Write(Console.Out, Scorer.Run(extractor, KeyFiles.ReadAsWritten(call.GetRequiredValue(key), articles), [.. trainer.HeldOutResults()], withCurve: true), null, ["confidence"]);
+                ScoreView.Write(StandardText.Output, Scorer.Run(extractor, KeyFiles.ReadAsWritten(call.GetRequiredValue(key), articles), [.. trainer.HeldOutResults()], withCurve: true), null, ["confidence"]);
             }
             return problems.ExitStatus;
         });

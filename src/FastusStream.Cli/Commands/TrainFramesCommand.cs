@@ -28,7 +28,7 @@ internal static class TrainFramesCommand
             trainer.Write(Path.Join(folder, frames.File));
             Messages.Note($"{frames.File}: {frames.Counts.Tallies.Count:N0} frames from {cases.Count:N0} cases");
             if (others is not null && trainer.Score(others) is var score)
-                Console.WriteLine(FormattableString.Invariant($"{score.Cases} cases: frames {100 * score.Frames:F1}% right, nearest head {100 * score.Nearest:F1}%"));
+                StandardText.Output.WriteLine(FormattableString.Invariant($"{score.Cases} cases: frames {100 * score.Frames:F1}% right, nearest head {100 * score.Nearest:F1}%"));
             return ExitCode.Success;
         });
         return command;

@@ -35,6 +35,7 @@ internal static class WorkerMetrics
             packs.WithLabels(name, hash).Set(1);
 
         metrics.CreateGauge("fastus_partitions", "Partitions that this worker holds.").Set(status.Partitions.Count);
+        metrics.CreateGauge("fastus_in_flight_records", "Records that are consumed, and whose output is not yet acknowledged.").Set(worker.InFlight);
         metrics.CreateGauge("fastus_ready", "1 if the worker can read and write, else 0.").Set(status.Problem is null ? 1 : 0);
         metrics.CreateGauge("process_resident_memory_bytes", "Memory in use.").Set(Environment.WorkingSet);
         metrics.CreateCounter("process_cpu_seconds_total", "Processor time used.").IncTo(Environment.CpuUsage.TotalTime.TotalSeconds);

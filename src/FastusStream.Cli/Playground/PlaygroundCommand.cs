@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using FastusStream.Cli.Http;
+using FastusStream.Cli.Shell;
 using FastusStream.Cli.Views;
 using FastusStream.Engine;
 using FastusStream.Engine.Packs;
@@ -26,7 +27,7 @@ internal sealed class PlaygroundCommand
         {
             var playground = new PlaygroundCommand();
             while (Task.Run(Console.ReadLine) is var next && next.Wait(HttpLimits.PlaygroundIdle) && next.Result is { } line)
-                Console.WriteLine(JsonSerializer.Serialize(playground.Try(JsonSerializer.Deserialize<Trial>(line)!)));
+                StandardText.Output.WriteLine(JsonSerializer.Serialize(playground.Try(JsonSerializer.Deserialize<Trial>(line)!)));
         });
         return command;
     }

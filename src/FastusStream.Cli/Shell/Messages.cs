@@ -15,14 +15,14 @@ internal static class Messages
     public static void Note(params string[] lines)
     {
         Status("");
-        Console.Error.WriteLine(string.Join(Environment.NewLine, lines.Select(SafeText.Line)));
+        StandardText.Errors.WriteLine(string.Join(Environment.NewLine, lines.Select(SafeText.Line)));
     }
 
     /// <summary>A line that the next one replaces. It is for a terminal only.</summary>
     public static void Status(string line)
     {
         if (hasStatus || line.Length > 0)
-            Console.Error.Write($"\r\e[K{line}");
+            StandardText.Errors.Write($"\r\e[K{line}");
         hasStatus = line.Length > 0;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class StandardErrorLog(LogLevel least, bool asJson, Func<string,
             return;
         }
 
-        Console.Error.WriteLine(Encoding.UTF8.GetString(JsonOutput.ToBytes(state, (json, _) =>
+        StandardText.Errors.WriteLine(Encoding.UTF8.GetString(JsonOutput.ToBytes(state, (json, _) =>
         {
             json.WriteStartObject();
             json.WriteString("time", time);

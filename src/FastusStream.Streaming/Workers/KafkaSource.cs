@@ -53,6 +53,9 @@ internal sealed partial class KafkaSource
     /// <inheritdoc cref="Assignments.Partitions"/>
     public IReadOnlyList<TopicPartition> Partitions => assignments.Partitions;
 
+    /// <summary>Records that are consumed and not yet finished, a moment ago.</summary>
+    public int InFlight => assignments.InFlight.Count;
+
     /// <summary>Why records cannot be read or delivered now, or null.</summary>
     public string? Problem => assignments.Problem ?? unreadable.Current;
 

@@ -20,6 +20,9 @@ internal sealed partial class LiveWorker(ActorSystem system, KafkaClients client
 
     public WorkerCounters Counters => worker.Counters;
 
+    /// <inheritdoc cref="KafkaSource.InFlight"/>
+    public int InFlight => worker.InFlight;
+
     /// <summary>Uncommitted records in each partition held, a few seconds ago. Null while Kafka cannot be asked.</summary>
     public IReadOnlyDictionary<int, long>? Lag => lag;
 

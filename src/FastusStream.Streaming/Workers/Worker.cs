@@ -18,6 +18,9 @@ internal sealed partial class Worker(ActorSystem system, KafkaClients clients, W
 
     public IReadOnlyList<TopicPartition> Partitions => source?.Partitions ?? [];
 
+    /// <inheritdoc cref="KafkaSource.InFlight"/>
+    public int InFlight => source?.InFlight ?? 0;
+
     /// <summary>Why records cannot be read or delivered now, or null.</summary>
     public string? Problem => source?.Problem;
 

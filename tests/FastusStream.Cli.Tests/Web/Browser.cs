@@ -18,6 +18,7 @@ internal sealed class Browser(IPlaywright driver, IBrowser chromium, IPage page)
         var driver = await Playwright.CreateAsync();
         var chromium = await driver.Chromium.LaunchAsync(new() { ExecutablePath = UnixFactAttribute.Find(Program), Args = ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
         var browser = new Browser(driver, chromium, await chromium.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 660 } }));
+        browser.Page.SetDefaultTimeout((float)Eventually.Patience.TotalMilliseconds);
         browser.Page.PageError += (_, error) => browser.Faults.Enqueue(error);
         browser.Page.Console += (_, message) => browser.NoteIf(message.Text.Contains("Content Security Policy"), message.Text);
         browser.Page.Request += (_, request) => browser.NoteIf(new Uri(request.Url).Authority != new Uri(url).Authority, request.Url);

@@ -52,12 +52,14 @@ public class PageTests(Server server) : IClassFixture<Server>
         await Expect(page.Locator("#templates h3").First).ToContainTextAsync("kidnapping");
         await TabToAsync(page, "[name=article]");
         await keyboard.PressAsync("Control+A");
-        await keyboard.TypeAsync("Gunmen zorked two nurses in Goma.");
+
+        // In one piece, since a pause between two keys would start a trial, whose late answer would move the focus.
+        await keyboard.InsertTextAsync("Gunmen zorked two nurses in Goma.");
         await Expect(page.Locator("#trial-state")).ToHaveTextAsync("0 templates");
 
         await TabToAsync(page, "[name=rules]");
         await keyboard.PressAsync("Control+Home");
-        await keyboard.TypeAsync("verbs Kidnapp Transitive: zork\n");
+        await keyboard.InsertTextAsync("verbs Kidnapp Transitive: zork\n");
         await Expect(page.Locator("#mistakes")).ToContainTextAsync(":1:7: Unknown feature 'Kidnapp'. Did you mean 'Kidnap'?");
         await TabToAsync(page, "#mistakes button");
         await keyboard.PressAsync("Enter");

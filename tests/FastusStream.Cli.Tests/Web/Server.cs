@@ -7,7 +7,10 @@ public sealed class Server : IAsyncLifetime
 
     private ChildProcess process;
 
-    public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { Authorization = new("Bearer", Token) } };
+    public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false, Expect100ContinueTimeout = Eventually.Patience })
+    {
+        DefaultRequestHeaders = { Authorization = new("Bearer", Token) },
+    };
 
     public async Task InitializeAsync()
     {

@@ -6,7 +6,7 @@ namespace FastusStream.Tests;
 /// <summary>Waits for a state. The time limit only ends a test that hangs: it measures nothing.</summary>
 internal static class Eventually
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(100);
 
     public static Task HoldsAsync(Func<bool> condition, string what) => HoldsAsync(() => Task.FromResult(condition()), what);
 

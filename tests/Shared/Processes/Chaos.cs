@@ -64,7 +64,7 @@ internal sealed class Chaos(IReadOnlyList<string> texts, int articles, int parti
             await happen();
         }
 
-        await kafka.CaughtUpAsync(Eventually.Patience * 5);
+        await kafka.CaughtUpAsync(Eventually.Patience * 3);
         var letters = await kafka.ReadAsync(kafka.Topics.DeadLetters);
         var answers = (await kafka.ReadAsync(kafka.Topics.Output)).Concat(letters).ToLookup(RecordText.Key, Fingerprint);
         return new Tally(

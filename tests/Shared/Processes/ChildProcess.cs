@@ -52,8 +52,16 @@ internal sealed class ChildProcess : IDisposable
     public static async Task<Outcome> RunAsync(string program, IEnumerable<string> arguments, string input = "", IReadOnlyDictionary<string, string>? variables = null)
     {
         using var child = new ChildProcess(program, arguments, variables);
-        await child.Input.WriteAsync(input);
-        child.Input.Close();
+        try
+        {
+            await child.Input.WriteAsync(input);
+            child.Input.Close();
+        }
+        catch (IOException)
+        {
+            // It has ended without reading its input, and its outcome says why.
+        }
+
         return new Outcome(await child.ExitAsync(), child.Output, child.Errors);
     }
 

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Collections.Specialized;
 using System.Net;
-using System.Net.Sockets;
 using System.Text;
 
 namespace FastusStream.Tests;
@@ -36,16 +35,10 @@ internal sealed class TestWebServer : IDisposable
 
     public void Dispose() => listener.Abort();
 
-    /// <summary>The listener cannot choose its port, and another process may take the one that was found free.</summary>
+    /// <summary>The listener cannot choose its port, and another run of the tests may take the one that was found free.</summary>
     private static HttpListener Listen(int triesLeft = 5)
     {
-        var listener = new HttpListener();
-        using (var probe = new TcpListener(IPAddress.Loopback, 0))
-        {
-            probe.Start();
-            listener.Prefixes.Add($"http://{probe.LocalEndpoint}/");
-        }
-
+        var listener = new HttpListener { Prefixes = { $"http://127.0.0.1:{Ports.Unused()}/" } };
         try
         {
             listener.Start();
