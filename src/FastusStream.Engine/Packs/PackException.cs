@@ -1,4 +1,10 @@
 namespace FastusStream.Engine.Packs;
 
 /// <summary>A pack that cannot be found or compiled, or a wrong setting. The message is for the pack's author.</summary>
-internal sealed class PackException(string message) : Exception(message);
+public sealed class PackException : Exception
+{
+    internal PackException(string message)
+        : base(message)
+    {
+    }
+}

@@ -1,15 +1,20 @@
 namespace FastusStream.Engine.Records;
 
-/// <summary>One news report. <see cref="Text"/> may be empty when there is a <see cref="Title"/>.</summary>
-internal sealed record Article(string Id, string Text)
+/// <summary>One news report.</summary>
+/// <param name="Id">Names the article in its result, and is part of each template's id.</param>
+/// <param name="Text">Plain text. It may be empty when there is a <see cref="Title"/>.</param>
+public sealed record Article(string Id, string Text)
 {
+    /// <summary>The headline, which is read too.</summary>
     public string? Title { get; init; }
 
     /// <summary>Relative dates count from this day, in its own offset, unless the text has a dateline.</summary>
     public DateTimeOffset? Published { get; init; }
 
+    /// <summary>The publisher. It is only passed on.</summary>
     public string? Source { get; init; }
 
+    /// <summary>Where the article can be found. It is only passed on.</summary>
     public string? Url { get; init; }
 
     /// <summary>A BCP 47 tag. Without one, the article is taken to be in the first pack's language.</summary>

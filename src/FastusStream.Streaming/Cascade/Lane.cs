@@ -12,6 +12,7 @@ internal sealed class Lane
 {
     private static int created;
     private readonly ActorSystem system;
+    private readonly List<IActorRef> actors = [];
 
     public Lane(ActorSystem system)
     {
@@ -29,5 +30,12 @@ internal sealed class Lane
 
     public string Dispatcher { get; }
 
-    public IActorRef Spawn(Props props) => system.ActorOf(props.WithDispatcher(Dispatcher));
+    public IActorRef Spawn(Props props)
+    {
+        actors.Add(system.ActorOf(props.WithDispatcher(Dispatcher)));
+        return actors[^1];
+    }
+
+    /// <summary>Stops its actors, for a system that outlives the stream. Akka ends a thread that has none left.</summary>
+    public void Close() => actors.ForEach(system.Stop);
 }
