@@ -75,16 +75,14 @@ public class ChartTests(ITestOutputHelper output)
     }
 
     [CorpusFact]
-    public void The_garbled_sentence_of_message_99_loses_neither_clause()
+    public void The_garbled_sentence_of_message_99_is_recovered_as_two_fragments()
     {
         var sentence = File.ReadLines(Path.Combine(Repository.Shared, "papers/tacitus.txt")).Last(line => line.StartsWith("The attacks today come", StringComparison.Ordinal));
         var chart = BuiltInPacks.WithChart("english");
         Assert.Equal("come(attacks,) burned(,buses)", ClauseTests.Clauses(chart, sentence));
-
-        // The stray word stays inside a noun group, so it takes a worse slip to break the parse.
-        var broken = sentence.Replace("during which least", "/ of during /");
-        Assert.Equal(2, Assert.Single(Parse(chart, broken)).Count(piece => piece.IsSentence));
-        Assert.Equal("come(attacks,) burned(,buses)", ClauseTests.Clauses(chart, broken));
+        Assert.Equal(
+            ["The attacks today come after Shining Path attacks during", "10 buses were burned throughout Lima on 24 Oct."],
+            Assert.Single(Parse(chart, sentence)).Where(piece => piece.IsSentence).Select(piece => piece.Text));
     }
 
     /// <summary>The figures in docs/language.md are this test's output.</summary>

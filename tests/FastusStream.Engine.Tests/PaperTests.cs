@@ -3,7 +3,7 @@ using FastusStream.Engine.Records;
 
 namespace FastusStream.Engine.Tests;
 
-/// <summary>The worked examples of the FASTUS paper, whose texts are read in place.</summary>
+/// <summary>The worked examples of the FASTUS and TACITUS papers, whose texts are read in place.</summary>
 public class PaperTests
 {
     private static Article Message48 => new("48", Regex.Match(
@@ -68,6 +68,25 @@ public class PaperTests
         Assert.Equal(
             [("kidnapping", "2026-03-09", "The mayor", null), ("attack", "2026-03-10", "The mayor", "death")],
             BuiltInPacks.Violence.Templates(sentence).Select(template => (template.Type, template["date"][0]["value"], template["victim"][0].Text, template["victim"][0]["effect"])));
+    }
+
+    [CorpusFact]
+    public void The_embassy_bombings_of_message_99_stay_apart_from_earlier_attacks()
+    {
+        var sentences = Regex.Matches(File.ReadAllText(Path.Combine(Repository.Shared, "papers/tacitus.txt")).Split("Message 99 of the TST1 corpus:")[^1], @"^- \(\d+\) (.*)$", RegexOptions.Multiline);
+        var article = new Article("99", string.Join(' ', sentences.Select(sentence => sentence.Groups[1].Value))) { Published = new DateTimeOffset(1989, 10, 25, 22, 0, 0, TimeSpan.Zero) };
+        foreach (var extractor in new[] { BuiltInPacks.Violence, BuiltInPacks.WithChart("violence"), Rules, BuiltInPacks.Get("muc4") })
+        {
+            var embassies = extractor.Extract(article).Templates.Where(template => template["target"].Any(target => target.Text!.Contains("embass"))).ToList();
+            Assert.NotEmpty(embassies);
+            Assert.All(embassies, template =>
+            {
+                Assert.Equal("bombing", template.Type);
+                Assert.EndsWith("1989-10-25", (string)template["date"][0]["value"]);
+                Assert.Empty(template["victim"]);
+                Assert.DoesNotContain(template["target"], target => Regex.IsMatch(target.Text!, "bus|market"));
+            });
+        }
     }
 
     private static (object, object, object) Person(Fill fill) => (fill["name"], fill["description"], fill["effect"]);
