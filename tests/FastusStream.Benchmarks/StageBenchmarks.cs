@@ -1,24 +1,18 @@
 using BenchmarkDotNet.Attributes;
 using FastusStream.Engine;
 using FastusStream.Engine.Records;
-using FastusStream.Formats.Input;
-using FastusStream.Tests;
 
 namespace FastusStream.Benchmarks;
 
 /// <summary>
-/// Each stage of the <c>violence</c> pack over the MUC-4 development messages or, without the corpora, over the demo's news.
+/// Each stage of the <c>violence</c> pack over the <see cref="News"/>.
 /// A stage changes its documents, so the stages before it run again, untimed, for every iteration.
 /// </summary>
 [MemoryDiagnoser]
 public class StageBenchmarks
 {
-    private const int SampleCopies = 500;
-
     private readonly Extractor _extractor = Extractor.Load(["violence"]);
-    private readonly Article[] _articles = Repository.HasCorpora
-        ? Read(Path.Combine(Repository.Shared, "corpora/muc4/dev/texts"))
-        : [.. Enumerable.Repeat(Read(Path.Combine(Repository.Root, "config/samples/news.jsonl")), SampleCopies).SelectMany(copy => copy)];
+    private readonly Article[] _articles = News.Read();
 
     private Document[] _documents = [];
 
@@ -51,8 +45,6 @@ public class StageBenchmarks
 
     [Benchmark]
     public int Merge() => Each(document => _extractor.Merge(document).Templates.Count);
-
-    private static Article[] Read(string path) => [.. new InputFiles([path]).Read().Select(record => record.Article)];
 
     private void Prepare(params Func<Document, Document>[] stages) =>
         _documents = [.. _articles.Select(article => stages.Aggregate(_extractor.Preprocess(article), (document, stage) => stage(document)))];
