@@ -9,8 +9,9 @@ using FastusStream.Engine.Values;
 namespace FastusStream.Engine;
 
 /// <summary>An article on its way through the stages. One thread works on it at a time.</summary>
-internal sealed class Document(Article article)
+internal sealed class Document(Article article, Grammar? grammar)
 {
+    private Workspace? _workspace = grammar is not null && grammar.Workspaces.TryTake(out var spare) ? spare : new Workspace();
     private CodePoints? _inText;
     private CodePoints? _inTitle;
     private Scene? _scene;
@@ -18,7 +19,9 @@ internal sealed class Document(Article article)
     public Article Article => article;
 
     /// <summary>Null when no pack reads the article's language.</summary>
-    public Grammar? Grammar { get; init; }
+    public Grammar? Grammar => grammar;
+
+    public Workspace Workspace => _workspace ?? Released();
 
     /// <summary>Hears of each rule that fires, when someone wants to know.</summary>
     public IObserver? Observer { get; set; }
@@ -26,7 +29,7 @@ internal sealed class Document(Article article)
     /// <summary>Set while models are being trained.</summary>
     public IJudge? Judge { get; set; }
 
-    public List<Token> TokenList { get; } = [];
+    public List<Token> TokenList => Workspace.Tokens;
 
     public Span<Token> Tokens => CollectionsMarshal.AsSpan(TokenList);
 
@@ -46,6 +49,17 @@ internal sealed class Document(Article article)
     /// <summary>The names that the cascades had found when the latest deferred one began. Null before that.</summary>
     public ShortForms? ShortForms { get; set; }
 
+    /// <summary>Gives its memory to a later article. Nothing may use the document, its phrases or its incidents afterwards. Calling this is optional.</summary>
+    public void Release()
+    {
+        if (_workspace is { Tokens.Count: <= Limits.ReusedTokens } workspace)
+        {
+            workspace.Clear();
+            grammar?.Workspaces.Add(workspace);
+        }
+        _workspace = null;
+    }
+
     public Zone ZoneOf(Phrase phrase) => Tokens[phrase.First].Is(Shape.Headline) ? Zone.Title : Zone.Text;
 
     public string TextOf(Phrase phrase) => TextOf(phrase.First, phrase.Last);
@@ -61,4 +75,6 @@ internal sealed class Document(Article article)
         var offsets = Tokens[first].Is(Shape.Headline) ? _inTitle ??= new CodePoints(article.Title!) : _inText ??= new CodePoints(article.Text);
         return new Extent(offsets[Tokens[first].Start], offsets[Tokens[last].End]);
     }
+
+    private static Workspace Released() => throw new ObjectDisposedException(nameof(Document));
 }

@@ -84,7 +84,13 @@ internal sealed class Extractor : IStages
         return new Result(document.Article, Packs, templates);
     }
 
-    public Result Extract(Article article) => Merge(Pattern(Phrase(Trigger(Preprocess(article)))));
+    public Result Extract(Article article)
+    {
+        var document = Preprocess(article);
+        var result = Merge(Pattern(Phrase(Trigger(document))));
+        document.Release();
+        return result;
+    }
 
     /// <summary>Extracts with an observer. With <paramref name="everySentence"/>, the triggers are passed by.</summary>
     public Result Observe(Article article, IObserver observer, bool everySentence)
@@ -117,7 +123,7 @@ internal sealed class Extractor : IStages
 
     private static Document Preprocess(Article article, Grammar? grammar, IObserver? observer)
     {
-        var document = new Document(article) { Grammar = grammar, Observer = observer };
+        var document = new Document(article, grammar) { Observer = observer };
         grammar?.Preprocessor.Run(document);
         return document;
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FastusStream.Engine.Compiler;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
@@ -46,4 +47,7 @@ internal sealed class Grammar
     public required RoleTable Roles { get; init; }
 
     public required IReadOnlyList<Example> Examples { get; init; }
+
+    /// <summary>Those that no article is using.</summary>
+    public ConcurrentBag<Workspace> Workspaces { get; } = [];
 }

@@ -24,7 +24,7 @@ internal static class Limits
     /// <summary>Characters in a hard-wrapped line. In a text with longer lines, a line break is the writer's own.</summary>
     public const int WrappedLine = 132;
 
-    /// <summary>Items that a match or a context can span, which keeps matching linear in the sentence.</summary>
+    /// <summary>Items that a match or a context can span, which keeps matching linear in the sentence. It must stay below 64.</summary>
     public const int MatchLength = 48;
 
     /// <summary>Phrases that one path visits. Links can form cycles, which a long path would otherwise multiply.</summary>
@@ -63,7 +63,7 @@ internal static class Limits
     /// <summary>Depth of brackets and macros in an expression, which keeps the compiler within its stack.</summary>
     public const int Nesting = 40;
 
-    /// <summary>Cached states of one automaton. Beyond them it steps through its rules directly, to the same result.</summary>
+    /// <summary>Cached states of one automaton. Beyond them it steps through its rules directly, to the same result. It must stay below 2^14.</summary>
     public const int AutomatonStates = 10_000;
 
     /// <summary>Cached kinds of item for one automaton. Each is a column of its transition table.</summary>
@@ -72,8 +72,14 @@ internal static class Limits
     /// <summary>Shared feature sets. Real news needs tens of thousands; further ones are made afresh each time. It must stay below 2^17.</summary>
     public const int FeatureSets = 120_000;
 
-    /// <summary>Slots in the table of analysed words. A word that loses its slot is analysed again.</summary>
+    /// <summary>Remembered results of operations on those sets. Further ones are worked out each time.</summary>
+    public const int SetOperations = 250_000;
+
+    /// <summary>Analysed words that are kept. Then all are forgotten, so that the table follows the news.</summary>
     public const int CachedLexemes = 1 << 17;
+
+    /// <summary>Tokens of the longest article whose working memory is kept for the next.</summary>
+    public const int ReusedTokens = 10_000;
 
     /// <summary>Names with one word, or one initial, in common that a short form is compared with, which keeps that search linear in the article.</summary>
     public const int Namesakes = 64;

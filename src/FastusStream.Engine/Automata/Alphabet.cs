@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Tables;
 
 namespace FastusStream.Engine.Automata;
 
@@ -8,93 +9,127 @@ namespace FastusStream.Engine.Automata;
 /// The tests of one automaton. It reduces a feature set to a symbol once: the number of all the sets that pass the
 /// same tests. From then on no test is run on that set again. All tests are added before the first look-up.
 /// </summary>
-internal sealed class Alphabet(FeatureTable table)
+internal sealed class Alphabet
 {
     /// <summary>Stands for no symbol: the alphabet is full, and the set's tests are run each time.</summary>
     public const int Unnumbered = 0;
 
-    private readonly int _number = table.Alphabets++;
+    private readonly FeatureTable _table;
+
+    // Its place in a set's row of symbols. The alphabets for which a row has no room share its last place, which stays 0.
+    private readonly int _column;
     private readonly List<FeatureTest> _tests = [];
     private readonly Dictionary<string, int> _testNumbers = [];
+    private readonly Dictionary<int, Literal[]> _guards = [];
     private readonly Dictionary<ulong[], int> _symbols = new(BitsComparer.Instance);
 
-    // Most new sets differ from a known one only in features that no test here reads.
-    private readonly Dictionary<ulong[], int> _ofRelevant = new(BitsComparer.Instance);
+    // Most new sets differ from a known one only in features that no test here reads. Each value is those that are read, and then the symbol.
+    private readonly SharedTable<ulong[]> _ofRelevant = new();
     private FeatureSet? _read;
 
-    // A set has room for the symbols of so many alphabets only. A later alphabet keeps its own, by the set's number.
-    private readonly ConcurrentDictionary<int, int> _ofSet = new(1, 0);
+    // The symbols, by the set's number, of an alphabet that has no place in the rows.
+    private readonly ConcurrentDictionary<int, int>? _ofSet;
 
-    // For each symbol, _words words with a bit for each test. It is replaced by a longer copy before a new symbol is given out.
-    private ulong[] _passed = [];
-    private int _words;
+    // By symbol. It is replaced by a longer copy before a new symbol is given out.
+    private ulong[][] _outcomes = [];
+
+    public Alphabet(FeatureTable table)
+    {
+        var number = table.Alphabets++;
+        (_table, _column, Bit) = (table, Math.Min(number, SymbolRow.Length - 1), number < 64 ? 1UL << number : 0);
+        _ofSet = _column == SymbolRow.Length - 1 ? [] : null;
+    }
 
     /// <summary>This alphabet's bit in <see cref="FeatureSet.StartsNothing"/>, or 0.</summary>
-    public ulong Bit => _number < 64 ? 1UL << _number : 0;
+    public ulong Bit { get; }
 
     public FeatureTest this[int test] => _tests[test];
 
-    public int Add(FeatureTest test)
-    {
-        var text = $"{test}";
-        if (_testNumbers.TryAdd(text, _tests.Count))
-            _tests.Add(test);
-        _words = (_tests.Count + 63) / 64;
-        return _testNumbers[text];
-    }
+    public int Add(FeatureTest test) => Add(test, $"{test}");
 
     /// <summary>A test that passes where any of these does.</summary>
     public int AddAny(IEnumerable<int> tests) => Add(new FeatureTest.Any([.. tests.Select(test => _tests[test])]));
 
+    /// <summary>A test that passes where each of these has the outcome that is wanted of it.</summary>
+    public int AddGuard(Literal[] literals)
+    {
+        var guard = Add(FeatureTest.Anything, $"guard {string.Join(' ', Array.ConvertAll(literals, literal => $"{literal.Test}{literal.IsWanted}"))}");
+        _guards[guard] = literals;
+        return guard;
+    }
+
+    /// <summary>The symbol if the set's own row has it, and else <see cref="Unnumbered"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SymbolOf(FeatureSet features) =>
-        (uint)_number < SymbolRow.Length && features.Symbols[_number] is var symbol and not Unnumbered ? symbol : Classify(features);
+    public int KnownSymbolOf(FeatureSet features) => features.Symbols[_column];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Passes(FeatureSet features, int test) =>
-        SymbolOf(features) is var symbol and not Unnumbered ? (Volatile.Read(ref _passed)[symbol * _words + (test >> 6)] & (1UL << test)) != 0 : Run(features, test);
+    public int SymbolOf(FeatureSet features) => KnownSymbolOf(features) is var symbol and not Unnumbered ? symbol : Classify(features);
 
-    /// <summary>A sentence's edge is no word: "_" and "!Noun" do not match it.</summary>
-    private bool Run(FeatureSet features, int test) => _tests[test].Passes(features)
-        && (features.Has(BuiltIn.Start) ? _tests[test].Asks((int)BuiltIn.Start) : !features.Has(BuiltIn.End) || _tests[test].Asks((int)BuiltIn.End));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Outcomes Of(FeatureSet features) => new(SymbolOf(features) is var symbol and not Unnumbered ? Volatile.Read(ref _outcomes)[symbol] : RunAll(features));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Passes(FeatureSet features, int test) => Of(features)[test];
+
+    private int Add(FeatureTest test, string text)
+    {
+        if (_testNumbers.TryAdd(text, _tests.Count))
+            _tests.Add(test);
+        return _testNumbers[text];
+    }
 
     private int Classify(FeatureSet features)
     {
-        if (_number >= SymbolRow.Length && _ofSet.TryGetValue(features.Number, out var kept))
+        if (_ofSet is not null && _ofSet.TryGetValue(features.Number, out var kept))
             return kept;
-        _read ??= table.Sets.Of([(int)BuiltIn.Start, (int)BuiltIn.End, .. _tests.SelectMany(test => test.Reads())]);
-        Span<ulong> relevant = stackalloc ulong[_read.Bits.Length];
-        for (var i = 0; i < relevant.Length; i++)
-            relevant[i] = _read.Bits[i] & features.Word(i);
-        int symbol;
-        lock (_symbols)
-        {
-            var known = _ofRelevant.GetAlternateLookup<ReadOnlySpan<ulong>>();
-            if (!known.TryGetValue(relevant, out symbol) && (symbol = RunAll(features)) != Unnumbered && _ofRelevant.Count < Limits.FeatureSets)
-                known[relevant] = symbol;
-        }
-        if (symbol != Unnumbered && _number < SymbolRow.Length)
-            Volatile.Write(ref features.Symbols[_number], (ushort)symbol);
-        else if (symbol != Unnumbered && features.Number > 0)
+        var read = (_read ??= _table.Sets.Of([(int)BuiltIn.Start, (int)BuiltIn.End, .. _tests.SelectMany(test => test.Reads())])).Bits;
+        Span<ulong> relevant = stackalloc ulong[read.Length];
+        for (var i = 0; i < read.Length; i++)
+            relevant[i] = read[i] & features.Word(i);
+        var hash = BitsComparer.Hash(relevant);
+        var symbol = _ofRelevant.Find(hash) is { } known && known.AsSpan().StartsWith(relevant) ? (int)known[^1] : Learn(features, relevant, hash);
+        if (_ofSet is null)
+            Volatile.Write(ref features.Symbols[_column], (ushort)symbol);
+        else if (features.Number > 0)
             _ofSet[features.Number] = symbol;
         return symbol;
     }
 
-    private int RunAll(FeatureSet features)
+    private int Learn(FeatureSet features, ReadOnlySpan<ulong> relevant, ulong hash)
     {
-        var passed = new ulong[_words];
-        for (var i = 0; i < _tests.Count; i++)
-            passed[i >> 6] |= Run(features, i) ? 1UL << i : 0;
-        return _symbols.TryGetValue(passed, out var symbol) ? symbol : _symbols.Count < Limits.AlphabetSymbols ? Number(passed) : Unnumbered;
+        var passed = RunAll(features);
+        lock (_symbols)
+        {
+            if (!_symbols.TryGetValue(passed, out var symbol) && _symbols.Count < Limits.AlphabetSymbols)
+            {
+                var all = _outcomes;
+                _symbols[passed] = symbol = _symbols.Count + 1;
+                if (symbol >= all.Length)
+                    Array.Resize(ref all, 2 * symbol);
+                all[symbol] = passed;
+                Volatile.Write(ref _outcomes, all);
+            }
+            if (_ofRelevant.Count < Limits.FeatureSets)
+                _ofRelevant.TryAdd(hash, [.. relevant, (ulong)symbol]);
+            return symbol;
+        }
     }
 
-    private int Number(ulong[] passed)
+    private ulong[] RunAll(FeatureSet features)
     {
-        var (symbol, all) = (_symbols.Count + 1, _passed);
-        if (all.Length < (symbol + 1) * _words)
-            Array.Resize(ref all, 2 * (symbol + 1) * _words);
-        passed.CopyTo(all, symbol * _words);
-        Volatile.Write(ref _passed, all);
-        return _symbols[passed] = symbol;
+        // A sentence's edge is no word: "_" and "!Noun" do not match it.
+        var edge = features.Has(BuiltIn.Start) ? BuiltIn.Start : features.Has(BuiltIn.End) ? BuiltIn.End : default(BuiltIn?);
+        var passed = new ulong[(_tests.Count + 63) / 64];
+        for (var i = 0; i < _tests.Count; i++)
+            passed[i >> 6] |= _tests[i].Passes(features) && (edge is null || _tests[i].Asks((int)edge)) ? 1UL << i : 0;
+        foreach (var (guard, literals) in _guards)
+        {
+            passed[guard >> 6] |= 1UL << guard;
+            foreach (var (test, isWanted) in literals)
+                passed[guard >> 6] &= new Outcomes(passed)[test] == isWanted ? ~0UL : ~(1UL << guard);
+        }
+        return passed;
     }
+
+    public readonly record struct Literal(int Test, bool IsWanted);
 }

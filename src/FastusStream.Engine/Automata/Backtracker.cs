@@ -1,22 +1,22 @@
 namespace FastusStream.Engine.Automata;
 
 /// <summary>
-/// Finds an automaton's preferred path over some items, to learn which item has which label. It tries no
-/// fork twice at one place, so it takes at most states × items steps. One instance serves one thread.
+/// Finds an automaton's preferred path over some items, to learn which item has which label. It enters no state
+/// twice at one place, so its work is polynomial. One instance serves one thread.
 /// </summary>
 internal sealed class Backtracker
 {
     private const int Places = Limits.MatchLength + 1;
 
-    private readonly int[] _labels = new int[Places];
-    private (int State, int Taken)[] _pending = new (int, int)[64];
+    // By place: the state in which the path reached it, which of its ways it took, and that way's label.
+    private readonly Choice[] _path = new Choice[Places];
 
-    // A fork has been tried at a place if its cell holds the present run's number, so nothing needs clearing.
-    private long[] _tried = [];
+    // A state has failed at a place if its cell holds the present run's number, so nothing needs clearing.
+    private long[] _failed = [];
     private long _run;
 
-    /// <summary>The label of each item on the last path found, in reading order.</summary>
-    public ReadOnlySpan<int> Labels => _labels;
+    /// <summary>The label of an item on the last path found, counted in reading order.</summary>
+    public int LabelAt(int place) => _path[place].Label;
 
     /// <summary>
     /// Reads up to <paramref name="available"/> items from <paramref name="first"/> on, leftwards if <paramref name="direction"/> is -1.
@@ -24,42 +24,47 @@ internal sealed class Backtracker
     /// </summary>
     public int Run(Nfa automaton, Alphabet alphabet, ReadOnlySpan<Item> items, int first, int direction, int available, bool whole)
     {
-        var states = automaton.States;
-        if (_tried.Length < states.Length * Places)
-            _tried = new long[states.Length * Places];
-        _run++;
+        var (path, width, run) = (_path, automaton.States.Length, ++_run);
+        if (_failed.Length < width * Places)
+            _failed = new long[width * Places];
 
-        var (at, taken, pending) = (automaton.Start, 0, 0);
+        var (state, taken, way) = (automaton.Start, 0, 0);
         while (true)
         {
-            var state = states[at];
-            if (state.Test != NfaState.None)
+            var ways = automaton.Ways(state);
+            if (taken == available)
             {
-                if (taken < available && alphabet.Passes(items[first + taken * direction].Features, state.Test))
+                foreach (ref readonly var last in ways.AsSpan())
                 {
-                    _labels[taken++] = state.Label;
-                    at = state.Next;
+                    if (last.Test == NfaState.None)
+                        return taken;
+                }
+            }
+            else
+            {
+                var outcomes = alphabet.Of(items[first + taken * direction].Features);
+                for (; way < ways.Length; way++)
+                {
+                    ref readonly var next = ref ways[way];
+                    if (next.Test == NfaState.None ? !whole : outcomes[next.Test] && _failed[(taken + 1) * width + next.Next] != run)
+                        break;
+                }
+                if (way < ways.Length)
+                {
+                    if (ways[way].Test == NfaState.None)
+                        return taken;
+                    path[taken++] = new Choice(state, way, ways[way].Label);
+                    (state, way) = (ways[way].Next, 0);
                     continue;
                 }
             }
-            else if (at == Nfa.Accept)
-            {
-                if (!whole || taken == available)
-                    return taken;
-            }
-            else if (_tried[taken * states.Length + at] != _run)
-            {
-                _tried[taken * states.Length + at] = _run;
-                if (pending == _pending.Length)
-                    Array.Resize(ref _pending, pending * 2);
-                _pending[pending++] = (state.Other, taken);
-                at = state.Next;
-                continue;
-            }
 
-            if (pending == 0)
+            if (taken == 0)
                 return -1;
-            (at, taken) = _pending[--pending];
+            _failed[taken-- * width + state] = run;
+            (state, way) = (path[taken].State, path[taken].Way + 1);
         }
     }
+
+    private readonly record struct Choice(int State, int Way, int Label);
 }

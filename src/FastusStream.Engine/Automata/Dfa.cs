@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Automata;
@@ -9,7 +10,11 @@ namespace FastusStream.Engine.Automata;
 /// </summary>
 internal sealed class Dfa
 {
-    // A cell of the table is 0 until it is worked out. Then it holds twice the next state's number, plus 1 if that accepts.
+    // A cell of the table is 0 until it is worked out. Then it holds the next state's number, above these two flags.
+    private const int Accepts = 1;
+    private const int Stops = 2;
+    private const int FlagBits = 2;
+
     private const int Dead = 1;
     private const int Start = 2;
 
@@ -20,8 +25,12 @@ internal sealed class Dfa
     private readonly int _limit;
     private readonly Dictionary<ulong[], int> _numbers = new(BitsComparer.Instance);
 
-    // By number. The array is replaced by a longer copy before a cell names a state beyond its end.
-    private State[] _states = new State[Start + 1];
+    // By the state's number. Each array is replaced by a longer copy before a cell names a state beyond its end.
+    private ushort[][] _rows = new ushort[Start + 1][];
+    private int[][] _accepted = new int[Start + 1][];
+
+    // A bit for each state of each automaton that can be reached by the same items.
+    private ulong[][] _members = new ulong[Start + 1][];
     private int _count = Dead;
 
     public Dfa(Alphabet alphabet, IEnumerable<Nfa> automata, int limit = Limits.AutomatonStates)
@@ -38,69 +47,82 @@ internal sealed class Dfa
         Number(members);
     }
 
-    /// <summary>Reads the items from the first on. Returns the length of the longest match, or 0.</summary>
-    public int Propose(ReadOnlySpan<Item> items, Proposals proposals)
+    /// <summary>Reads the items from the first on. Returns a bit for each length at which some automaton accepts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Propose(ReadOnlySpan<Item> items, Proposals proposals)
     {
-        var (state, reach, reached) = (Start, 0, proposals.States);
-        for (var at = 0; at < items.Length; at++)
+        var (state, lengths, reached) = (Start, 0UL, proposals.States);
+        for (var at = 0; at < items.Length;)
         {
-            var (row, symbol) = (Volatile.Read(ref _states)[state].Row, _alphabet.SymbolOf(items[at].Features));
+            var (row, symbol) = (Volatile.Read(ref _rows)[state], _alphabet.KnownSymbolOf(items[at].Features));
             var cell = (uint)symbol < (uint)row.Length ? row[symbol] : 0;
             if (cell == 0 && (cell = WorkOut(state, items[at].Features)) == 0)
-                return Math.Max(reach, ProposeSlowly(_states[state].Members, items, at, proposals));
-            if ((state = cell >> 1) == Dead)
-            {
-                proposals.FailedAtOnce = at == 0;
-                return reach;
-            }
-            reached[at + 1] = state;
-            reach = (cell & 1) == 0 ? reach : at + 1;
+                return lengths | ProposeSlowly(_members[state], items, at, proposals);
+            reached[++at] = state = cell >> FlagBits;
+            lengths |= (ulong)(cell & Accepts) << at;
+            if ((cell & Stops) != 0)
+                break;
         }
-        proposals.FailedAtOnce = false;
-        return reach;
+        return lengths;
     }
 
+    /// <summary>Whether the first of the items last read ruled out every automaton.</summary>
+    public static bool FailedAtOnce(Proposals proposals) => proposals.States[1] == Dead;
+
     /// <summary>The automata, in their order, that accept so many of the items last read.</summary>
-    public int[] Accepted(Proposals proposals, int length) => proposals.States[length] is > 0 and var state ? _states[state].Accepted : proposals.Unnumbered[length];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int[] Accepted(Proposals proposals, int length) => proposals.States[length] is > 0 and var state ? _accepted[state] : proposals.Unnumbered[length];
 
     private static bool Has(ulong[] bits, int index) => (bits[index >> 6] & (1UL << index)) != 0;
 
     /// <summary>Past the limit on states, the automata are stepped directly, to the same result.</summary>
-    private int ProposeSlowly(ulong[] members, ReadOnlySpan<Item> items, int at, Proposals proposals)
+    private ulong ProposeSlowly(ulong[] members, ReadOnlySpan<Item> items, int at, Proposals proposals)
     {
-        var reach = 0;
-        for (proposals.FailedAtOnce = false; at < items.Length && members.AsSpan().ContainsAnyExcept(0UL); at++)
+        var lengths = 0UL;
+        while (at < items.Length && members.AsSpan().ContainsAnyExcept(0UL))
         {
-            members = Step(members, items[at].Features);
-            (proposals.States[at + 1], proposals.Unnumbered[at + 1]) = (0, AcceptedIn(members));
-            reach = proposals.Unnumbered[at + 1].Length > 0 ? at + 1 : reach;
+            members = Step(members, items[at++].Features);
+            (proposals.States[at], proposals.Unnumbered[at]) = (0, AcceptedIn(members));
+            lengths |= proposals.Unnumbered[at].Length > 0 ? 1UL << at : 0;
         }
-        return reach;
+        return lengths;
     }
 
     /// <summary>Returns 0 if the next state is new and there is no room for it.</summary>
     private int WorkOut(int state, FeatureSet features)
     {
-        var (members, symbol) = (Step(_states[state].Members, features), _alphabet.SymbolOf(features));
+        var (symbol, row) = (_alphabet.SymbolOf(features), _rows[state]);
+        if (symbol < row.Length && row[symbol] != 0)
+            return row[symbol];
+        var members = Step(_members[state], features);
         lock (_numbers)
         {
             if (!_numbers.TryGetValue(members, out var next) && _count > _limit)
                 return 0;
             next = next > 0 ? next : Number(members);
-            var (cell, row) = (2 * next + (_states[next].Accepted.Length > 0 ? 1 : 0), _states[state].Row);
+            var cell = (next << FlagBits) | (_accepted[next].Length > 0 ? Accepts : 0) | (CountOf(members) == _accepted[next].Length ? Stops : 0);
             if (symbol == Alphabet.Unnumbered)
                 return cell;
+            row = _rows[state];
             if (symbol >= row.Length)
-                Array.Resize(ref row, symbol + 32);
+                Array.Resize(ref row, symbol + symbol / 2 + 8);
             Volatile.Write(ref row[symbol], (ushort)cell);
-            Volatile.Write(ref _states[state].Row, row);
+            Volatile.Write(ref _rows[state], row);
             return cell;
         }
     }
 
+    private static int CountOf(ulong[] members)
+    {
+        var count = 0;
+        foreach (var word in members)
+            count += BitOperations.PopCount(word);
+        return count;
+    }
+
     private ulong[] Step(ulong[] from, FeatureSet features)
     {
-        var members = new ulong[_words];
+        var (members, outcomes) = (new ulong[_words], _alphabet.Of(features));
         for (var (word, i) = (0, 0); word < from.Length; word++)
         {
             for (var rest = from[word]; rest != 0; rest &= rest - 1)
@@ -108,7 +130,7 @@ internal sealed class Dfa
                 var bit = word * 64 + BitOperations.TrailingZeroCount(rest);
                 while (_offsets[i + 1] <= bit)
                     i++;
-                if (_automata[i].States[bit - _offsets[i]] is { Test: not NfaState.None } state && _alphabet.Passes(features, state.Test))
+                if (_automata[i].States[bit - _offsets[i]] is { Test: not NfaState.None } state && outcomes[state.Test])
                     Enter(members, i, state.Next);
             }
         }
@@ -128,28 +150,32 @@ internal sealed class Dfa
         }
     }
 
-    private int[] AcceptedIn(ulong[] members) => [.. Enumerable.Range(0, _automata.Length).Where(i => Has(members, _offsets[i] + Nfa.Accept))];
+    private int[] AcceptedIn(ulong[] members)
+    {
+        var accepted = new List<int>();
+        for (var i = 0; i < _automata.Length; i++)
+        {
+            if (Has(members, _offsets[i] + Nfa.Accept))
+                accepted.Add(i);
+        }
+        return [.. accepted];
+    }
 
     private int Number(ulong[] members)
     {
-        var states = _states;
-        if (_count == states.Length)
-            Array.Resize(ref states, 2 * _count);
-        states[_count] = new State(members, AcceptedIn(members));
-        Volatile.Write(ref _states, states);
+        Append(ref _members, members);
+        Append(ref _accepted, AcceptedIn(members));
+        Append(ref _rows, []);
         _numbers.TryAdd(members, _count);
         return _count++;
     }
 
-    /// <summary>The states that the automata can be in after the same items.</summary>
-    private struct State(ulong[] members, int[] accepted)
+    private void Append<T>(ref T[] byState, T value)
     {
-        /// <summary>Its cells, by symbol.</summary>
-        public ushort[] Row = [];
-
-        /// <summary>A bit for each state of each automaton that waits for an item.</summary>
-        public readonly ulong[] Members => members;
-
-        public readonly int[] Accepted => accepted;
+        var all = byState;
+        if (_count == all.Length)
+            Array.Resize(ref all, 2 * _count);
+        all[_count] = value;
+        Volatile.Write(ref byState, all);
     }
 }

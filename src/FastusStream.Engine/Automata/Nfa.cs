@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FastusStream.Engine.Automata;
 
 /// <summary>
@@ -15,8 +17,11 @@ internal sealed class Nfa
     /// <summary>The number of the one accepting state.</summary>
     public const int Accept = 0;
 
+    private readonly NfaState[]?[] _ways;
+
     private Nfa(NfaState[] states, int start)
     {
+        _ways = new NfaState[states.Length][];
         States = states;
         Start = start;
         HasLabels = states.Any(state => state.Label != NfaState.None);
@@ -32,20 +37,11 @@ internal sealed class Nfa
     public int? OnlyLabel() => States[Start] is { Test: not NfaState.None, Next: Accept } only ? only.Label : null;
 
     /// <summary>The tests of which the first item must pass one. Null if it can match no items at all.</summary>
-    public HashSet<int>? FirstTests()
-    {
-        var (tests, seen) = (new HashSet<int>(), new HashSet<int>());
-        for (var pending = new Stack<int>([Start]); pending.TryPop(out var at);)
-        {
-            if (at == Accept)
-                return null;
-            if (States[at].Test != NfaState.None)
-                tests.Add(States[at].Test);
-            else if (seen.Add(at))
-                Array.ForEach([States[at].Next, States[at].Other], pending.Push);
-        }
-        return tests;
-    }
+    public int[]? FirstTests() => Array.Exists(Ways(Start), way => way.Test == NfaState.None) ? null : [.. Ways(Start).Select(way => way.Test).Distinct().Order()];
+
+    /// <summary>The states that forks lead to from this one, the preferred first. Each has a test, but for the accepting one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public NfaState[] Ways(int state) => _ways[state] ?? FindWays(state);
 
     /// <summary>Returns null if it would pass <see cref="Limits.ProgramSize"/>. A backward automaton reads from right to left.</summary>
     public static Nfa? Compile(Expression expression, Alphabet alphabet, bool backward = false)
@@ -90,6 +86,24 @@ internal sealed class Nfa
             states.Add(state);
             return states.Count - 1;
         }
+    }
+
+    private NfaState[] FindWays(int state)
+    {
+        var (ways, seen) = (new List<NfaState>(), new bool[States.Length]);
+        for (var pending = new Stack<int>([state]); pending.TryPop(out var at); seen[at] = true)
+        {
+            if (seen[at])
+                continue;
+            if (at == Accept || States[at].Test != NfaState.None)
+            {
+                ways.Add(States[at]);
+                continue;
+            }
+            pending.Push(States[at].Other);
+            pending.Push(States[at].Next);
+        }
+        return _ways[state] = [.. ways];
     }
 
     private static NfaState Fork(int enter, int leave, bool lazy) => new(NfaState.None, NfaState.None, lazy ? leave : enter, lazy ? enter : leave);

@@ -8,7 +8,4 @@ internal sealed class Proposals
 
     /// <summary>By length: the automata that accept in a state that has no number.</summary>
     public int[][] Unnumbered { get; } = new int[Limits.MatchLength + 1][];
-
-    /// <summary>Whether the first item already ruled out every automaton.</summary>
-    public bool FailedAtOnce { get; set; }
 }

@@ -103,7 +103,7 @@ internal sealed class MatcherBuilder(Vocabulary vocabulary, ExpressionParser par
         Role? root = steps is [[var first], ..] && Labels.Contains(vocabulary.Roles[first.Text]) ? vocabulary.Roles[first.Text] : null;
         var roles = steps.Skip(isAnchor || root is not null ? 1 : 0).ToList();
         vocabulary.FollowedRoles.AddRange(roles.SelectMany(step => step));
-        return new LinkPath(root, [.. roles.Select(step => step.Select(role => vocabulary.Roles[role.Text]).ToArray())]);
+        return new LinkPath(root, [.. roles.Select(step => new RoleSet([.. step.Select(role => vocabulary.Roles[role.Text])]))]);
     }
 
     private void ReadLinked(Constraint.Need need, Cursor line)

@@ -9,19 +9,19 @@ internal sealed class BitsComparer : IEqualityComparer<ulong[]>, IAlternateEqual
 
     public bool Equals(ulong[]? x, ulong[]? y) => x.AsSpan().SequenceEqual(y);
 
-    public int GetHashCode(ulong[] obj) => Hash(obj);
+    public int GetHashCode(ulong[] obj) => (int)(Hash(obj) >> 32);
 
     public bool Equals(ReadOnlySpan<ulong> alternate, ulong[] other) => alternate.SequenceEqual(other);
 
-    public int GetHashCode(ReadOnlySpan<ulong> alternate) => Hash(alternate);
+    public int GetHashCode(ReadOnlySpan<ulong> alternate) => (int)(Hash(alternate) >> 32);
 
     public ulong[] Create(ReadOnlySpan<ulong> alternate) => alternate.ToArray();
 
-    public static int Hash(ReadOnlySpan<ulong> bits)
+    public static ulong Hash(ReadOnlySpan<ulong> bits)
     {
         var hash = 0UL;
         foreach (var word in bits)
             hash = (BitOperations.RotateLeft(hash, 29) ^ word) * 0x9E3779B97F4A7C15;
-        return (int)(hash >> 32);
+        return hash;
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using FastusStream.Engine.Automata;
 
 namespace FastusStream.Engine.Features;
@@ -13,9 +14,10 @@ internal sealed class FeatureSet
     // The last word is never zero, so that equal sets have equal arrays.
     private readonly ulong[] _bits;
 
+    private SymbolRow _symbols;
+
     // A copy of the first words. Tags and sorts are numbered before single words, and are asked for most.
     private readonly FirstWords _first;
-    private SymbolRow _symbols;
 
     public FeatureSet(ulong[] bits, int number)
     {
@@ -44,6 +46,30 @@ internal sealed class FeatureSet
     public bool Has(int feature) => (Word(feature >> 6) & (1UL << feature)) != 0;
 
     public bool Has(BuiltIn feature) => Has((int)feature);
+
+    /// <summary>Asks the processor to fetch the set, which is seldom in its cache when a rule has just made it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch()
+    {
+        // A prefetch is only a hint, so it does no harm if the collector moves the object meanwhile.
+        if (!Sse.IsSupported)
+            return;
+        var set = this;
+        var start = *(byte**)Unsafe.AsPointer(ref set);
+        Sse.Prefetch0(start + 16);
+        Sse.Prefetch0(start + 80);
+        Sse.Prefetch0(start + 144);
+    }
+
+    /// <summary>True only if the two share no feature. It may be false for two that share none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool PlainlyAvoids(FeatureSet other)
+    {
+        var shared = 0UL;
+        for (var i = 0; i < FirstWords.Length; i++)
+            shared |= _first[i] & other._first[i];
+        return shared == 0 && other._bits.Length <= FirstWords.Length;
+    }
 
     public IEnumerable<int> Members()
     {

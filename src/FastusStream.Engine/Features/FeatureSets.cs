@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
+using FastusStream.Engine.Tables;
 
 namespace FastusStream.Engine.Features;
 
 /// <summary>
 /// Makes feature sets and shares the equal ones. A repeated operation is one table look-up.
-/// Safe for any number of threads: a race can only lose a cached answer.
+/// Safe for any number of threads.
 /// </summary>
 internal sealed class FeatureSets
 {
@@ -15,15 +16,13 @@ internal sealed class FeatureSets
 
     private const int NumberBits = 17;
     private const int OperationBits = 12;
-    private const int MemoBits = 17;
 
-    // Open addressing by the hash of the bits. It is never more than half full, and a set never leaves it.
-    private readonly FeatureSet?[] _shared = new FeatureSet?[2 << NumberBits];
+    // By the hash of the bits.
+    private readonly SharedTable<FeatureSet> _shared = new();
     private readonly List<FeatureSet> _removals = [];
-    private int _count;
 
-    // A key holds both operands' numbers, the operation and the result's number. So a cell that two threads have torn is seen to be wrong.
-    private readonly (long Key, FeatureSet? Result)[] _memo = new (long, FeatureSet?)[1 << MemoBits];
+    // By both operands' numbers and the operation.
+    private readonly SharedTable<FeatureSet> _results = new();
 
     public FeatureSets()
     {
@@ -52,7 +51,7 @@ internal sealed class FeatureSets
 
     public FeatureSet Except(FeatureSet left, FeatureSet right) => Change(left, Difference, right);
 
-    public FeatureSet Intersect(FeatureSet left, FeatureSet right) => Change(left, Intersection, right);
+    public FeatureSet Intersect(FeatureSet left, FeatureSet right) => left.PlainlyAvoids(right) ? Empty : Change(left, Intersection, right);
 
     /// <summary>The operation for <see cref="Change"/> that takes these features away and then adds others, or null if there are too many. Only for use while compiling.</summary>
     public int? Removal(FeatureSet removed)
@@ -65,16 +64,13 @@ internal sealed class FeatureSets
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FeatureSet Change(FeatureSet left, int operation, FeatureSet right)
     {
-        var question = ((((long)left.Number << NumberBits) | (long)right.Number) << OperationBits) | (long)operation;
-        var slot = (int)((ulong)question * 0x9E3779B97F4A7C15 >> (64 - MemoBits));
-        return Recall(slot, question) ?? Recall(slot ^ 1, question) ?? Combine(left, operation, right, question, slot);
+        var question = ((((ulong)(uint)left.Number << NumberBits) | (uint)right.Number) << OperationBits) | (uint)operation;
+        var result = _results.Find(question) ?? Combine(left, operation, right, question);
+        result.Prefetch();
+        return result;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private FeatureSet? Recall(int slot, long question) =>
-        _memo[slot] is (var key, var result) && key >> NumberBits == question && result?.Number == (key & ((1 << NumberBits) - 1)) ? result : null;
-
-    private FeatureSet Combine(FeatureSet left, int operation, FeatureSet right, long question, int slot)
+    private FeatureSet Combine(FeatureSet left, int operation, FeatureSet right, ulong question)
     {
         const int OnStack = 64;
         var (words, removed) = (Math.Max(left.Bits.Length, right.Bits.Length), _removals[operation]);
@@ -82,28 +78,34 @@ internal sealed class FeatureSets
         for (var i = 0; i < words; i++)
             bits[i] = operation == Difference ? left.Word(i) & ~right.Word(i) : operation == Intersection ? left.Word(i) & right.Word(i) : (left.Word(i) & ~removed.Word(i)) | right.Word(i);
         var result = OfBits(bits);
-        if (left.Number > 0 && right.Number > 0 && result.Number > 0)
-            (_memo[slot ^ 1], _memo[slot]) = (_memo[slot].Result is null ? _memo[slot ^ 1] : _memo[slot], ((question << NumberBits) | (long)result.Number, result));
+        if (left.Number == 0 || right.Number == 0)
+            return result;
+        lock (_results)
+        {
+            if (_results.Count < Limits.SetOperations)
+                _results.TryAdd(question, result);
+        }
         return result;
     }
 
     private FeatureSet Share(ReadOnlySpan<ulong> bits)
     {
-        for (var slot = BitsComparer.Hash(bits); ; slot++)
+        // Sets of one hash take the keys after it in turn.
+        for (var key = BitsComparer.Hash(bits); ; key++)
         {
-            ref var set = ref _shared[slot & (_shared.Length - 1)];
-            if (Volatile.Read(ref set) is null)
-            {
-                lock (_shared)
-                {
-                    if (set is null && _count == Limits.FeatureSets)
-                        return new FeatureSet(bits.ToArray(), 0);
-                    if (set is null)
-                        Volatile.Write(ref set, new FeatureSet(bits.ToArray(), ++_count));
-                }
-            }
-            if (bits.SequenceEqual(set!.Bits))
+            if ((_shared.Find(key) ?? Add(key, bits)) is var set && bits.SequenceEqual(set.Bits))
                 return set;
+        }
+    }
+
+    private FeatureSet Add(ulong key, ReadOnlySpan<ulong> bits)
+    {
+        lock (_shared)
+        {
+            if (_shared.Count == Limits.FeatureSets)
+                return _shared.Find(key) ?? new FeatureSet(bits.ToArray(), 0);
+            _shared.TryAdd(key, new FeatureSet(bits.ToArray(), _shared.Count + 1));
+            return _shared.Find(key)!;
         }
     }
 }

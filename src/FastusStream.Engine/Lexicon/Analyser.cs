@@ -32,7 +32,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
 
     public Func<FeatureSet, CueSet> Cues { get; set; } = _ => default;
 
-    public Lexeme Analyse(string key, WordCode code)
+    public Lexeme Analyse(string key)
     {
         var plain = Spelling.WithoutAccents(key);
         var readings = words.Readings(key);
@@ -57,7 +57,6 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
         return new Lexeme
         {
             Key = key,
-            Code = code,
             Plain = plain,
             Lemma = common.Count == 0 ? plain : common.MaxBy(Weight).Entry.Lemma,
             Lower = lower,

@@ -8,8 +8,6 @@ internal sealed class Lexeme
 {
     public required string Key { get; init; }
 
-    public required WordCode Code { get; init; }
-
     /// <summary>The key without accents.</summary>
     public required string Plain { get; init; }
 
@@ -33,7 +31,7 @@ internal sealed class Lexeme
 
     public required TermPart TermPart { get; init; }
 
-    /// <summary>Its hash in the <see cref="TermIndex"/>.</summary>
+    /// <summary>The hash of <see cref="Plain"/>, by which the <see cref="TermIndex"/> and an article's names know it.</summary>
     public required ulong TermHash { get; init; }
 
     /// <summary>The <see cref="TermIndex.BitOf"/> of each word that follows it in a term.</summary>

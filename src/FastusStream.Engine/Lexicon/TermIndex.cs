@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using FastusStream.Engine.Tables;
 
 namespace FastusStream.Engine.Lexicon;
 
@@ -20,12 +20,12 @@ internal enum TermPart : byte
 /// </summary>
 internal sealed class TermIndex
 {
-    private readonly Dictionary<ulong, TermPart> _parts = [];
+    private readonly FlatTable<TermPart> _parts = new();
 
     // For each first word of a term, the bits of the words that follow it. Most pairs of words are turned away by this.
-    private readonly Dictionary<ulong, ulong> _followers = [];
+    private readonly FlatTable<ulong> _followers = new();
 
-    public TermPart this[ulong hash] => _parts.TryGetValue(hash, out var part) ? part : TermPart.None;
+    public TermPart this[ulong hash] => _parts[hash];
 
     public TermPart this[ReadOnlySpan<char> plainKey] => this[Hash(plainKey)];
 
@@ -44,7 +44,7 @@ internal sealed class TermIndex
 
     public static ulong BitOf(ulong word) => 1UL << (int)(word >> 32);
 
-    public ulong Followers(ulong word) => _followers.GetValueOrDefault(word);
+    public ulong Followers(ulong word) => _followers[word];
 
     /// <summary>The hash of some words and one more.</summary>
     public static ulong Extend(ulong words, ulong word) => ulong.RotateLeft(words * 0x9E3779B97F4A7C15, 23) + word;
@@ -60,12 +60,12 @@ internal sealed class TermIndex
         {
             var word = Hash(plain[range]);
             if (range.Start.Value == plain.IndexOf(' ') + 1)
-                CollectionsMarshal.GetValueRefOrAddDefault(_followers, words, out _) |= BitOf(word);
+                _followers.At(words) |= BitOf(word);
             if (range.Start.Value > 0)
                 Mark(word, TermPart.Continuation);
             Mark(words = Extend(words, word), range.End.Value == plain.Length ? TermPart.Whole : TermPart.Beginning);
         }
     }
 
-    private void Mark(ulong hash, TermPart part) => CollectionsMarshal.GetValueRefOrAddDefault(_parts, hash, out _) |= part;
+    private void Mark(ulong hash, TermPart part) => _parts.At(hash) |= part;
 }

@@ -1,20 +1,36 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace FastusStream.Engine.Lexicon;
 
 /// <summary>
-/// A word as one number, built a character at a time. Up to nine ASCII characters it is the word itself, so
-/// most look-ups never read a string. Beyond that it is a hash, and has its top bit set.
+/// A word as two numbers. A short one in ASCII is its own bytes, so most look-ups never read a string.
+/// Any other has a hash, and a last byte that no short word has.
 /// </summary>
-internal readonly record struct WordCode(ulong Bits)
+internal readonly record struct WordCode(ulong Low, ulong High)
 {
-    private const ulong Inexact = 1UL << 63;
+    public const int LongestExact = 15;
 
-    public bool IsExact => Bits < Inexact;
+    private const ulong Inexact = ulong.MaxValue;
 
-    public int Hash => (int)(Bits * 0x9E3779B97F4A7C15 >> 40);
+    public bool IsExact => High != Inexact;
 
+    /// <summary>From a word's bytes, with zeros after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WordCode Extend(char c) => new(Bits < 1UL << 56 && (uint)(c - 1) < 127 ? (Bits << 7) | c : (BitOperations.RotateLeft(Bits, 5) * 31 + c) | Inexact);
+    public static WordCode Of(Vector128<byte> bytes) => new(bytes.AsUInt64()[0], bytes.AsUInt64()[1]);
+
+    public static WordCode Of(ReadOnlySpan<char> key)
+    {
+        var (low, high) = (0UL, 0UL);
+        for (var i = 0; i < key.Length; i++)
+        {
+            if (i == LongestExact || (uint)(key[i] - 1) >= 127)
+                return new WordCode((uint)string.GetHashCode(key), Inexact);
+            if (i < sizeof(ulong))
+                low |= (ulong)key[i] << (8 * i);
+            else
+                high |= (ulong)key[i] << (8 * i);
+        }
+        return new WordCode(low, high);
+    }
 }

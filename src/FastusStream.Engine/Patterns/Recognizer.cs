@@ -1,3 +1,4 @@
+using System.Numerics;
 using FastusStream.Engine.Automata;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Phrases;
@@ -25,7 +26,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         var (incidents, hits) = (new List<Incident>(), new List<Hit>());
         foreach (var sentence in document.Sentences)
         {
-            if (sentence.IsGlanced || irrelevant?.Contains(sentence) == true)
+            if (!sentence.IsSelected || sentence.IsGlanced || irrelevant?.Contains(sentence) == true)
                 continue;
             for (var at = 0; at < sentence.Groups.Length; at++)
             {
@@ -48,12 +49,14 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
     private static void Find(Automaton automaton, Phrase[] items, int start, int end, Match match, Document document, List<Hit> hits)
     {
         var found = hits.Count;
-        for (var reach = automaton.Dfa.Propose(((ReadOnlySpan<Item>)items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals); reach > 0; reach--)
+        for (var lengths = automaton.Dfa.Propose(((ReadOnlySpan<Item>)items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals); lengths != 0;)
         {
-            foreach (var number in automaton.Dfa.Accepted(match.Proposals, reach))
+            var length = BitOperations.Log2(lengths);
+            lengths ^= 1UL << length;
+            (match.Items, match.Count, match.Left, match.Start, match.End) = (items, items.Length, start - 1, start, start + length);
+            foreach (var number in automaton.Dfa.Accepted(match.Proposals, length))
             {
                 var pattern = automaton.Patterns[number];
-                (match.Items, match.Count, match.Left, match.Start, match.End) = (items, items.Length, start - 1, start, start + reach);
                 if (HasHit(hits, found, pattern) || !pattern.Matcher.Confirm(match, document))
                     continue;
                 document.Observer?.Fired(pattern.Name, match, document);

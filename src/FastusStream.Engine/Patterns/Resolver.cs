@@ -84,9 +84,9 @@ internal sealed class Resolver
     private void Join(Reference rule, Phrase mention, Phrase antecedent, Document document)
     {
         document.Observer?.Resolved(rule.Name, mention, antecedent, document);
-        mention.Add(Role.Same, antecedent);
+        mention.Add(Role.Same, antecedent, document.Workspace);
         if (!mention.Features.Has(BuiltIn.Pronoun))
-            antecedent.Add(Role.Same, mention);
+            antecedent.Add(Role.Same, mention, document.Workspace);
         mention.Features = rule.Edit.Apply(_table.Sets.Union(mention.Features, _table.Heritable(antecedent.Features)));
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastusStream.Engine.Automata;
 
@@ -11,7 +12,9 @@ internal sealed class Cascade : Pass
 {
     private readonly Alphabet _alphabet;
     private readonly Rule[] _rules;
-    private readonly Segment[] _segments;
+
+    // The rules as the automaton numbers them: by segment, and then in the order of the array above.
+    private readonly Entrant[] _entrants;
     private readonly Dfa _dfa;
     private readonly bool _isWeighed;
 
@@ -21,8 +24,9 @@ internal sealed class Cascade : Pass
         _alphabet = alphabet;
         _isWeighed = isWeighed;
         _rules = [.. rules.OrderByDescending(rule => rule.Weight)];
-        _segments = [.. _rules.Select(rule => rule.Segment).Distinct().Order()];
-        _dfa = new Dfa(alphabet, _rules.Select(rule => rule.Matcher.Body));
+        Rule[] running = [.. _rules.Where(rule => isWeighed || rule.Weight > 0).OrderBy(rule => (int)rule.Segment)];
+        _entrants = Array.ConvertAll(running, rule => new Entrant(rule));
+        _dfa = new Dfa(alphabet, running.Select(rule => rule.Matcher.Body));
     }
 
     public string Name { get; }
@@ -54,11 +58,13 @@ internal sealed class Cascade : Pass
     private void RunRightward(Match match, Parse parse)
     {
         var (items, last, kept) = (match.Items, match.Count - 1, 1);
-        var (bit, observer) = (_alphabet.Bit, parse.Document.Observer);
+
+        // An observer hears of every item.
+        var bit = parse.Document.Observer is null ? _alphabet.Bit : 0;
         for (var at = 1; at < last;)
         {
-            observer?.Reached(this, match, kept - 1, at, parse.Document);
-            if ((items[at].Features.StartsNothing & bit) == 0 && Fire(match, parse, kept - 1, at) is { Consumes: true })
+            var item = items[at];
+            if ((item.Features.StartsNothing & bit) == 0 && Fire(match, parse, kept - 1, at))
             {
                 if (match.Result is { } result)
                     items[kept++] = result;
@@ -66,17 +72,18 @@ internal sealed class Cascade : Pass
                 continue;
             }
             if (kept != at)
-                items[kept] = items[at];
+                items[kept] = item;
             (kept, at) = (kept + 1, at + 1);
         }
-        items[kept] = items[last];
+        if (kept != last)
+            items[kept] = items[last];
         match.Count = kept + 1;
     }
 
     private void RunLeftward(Match match, Parse parse)
     {
         var (items, at) = (match.Items, match.Count - 1);
-        var (bit, observer) = (_alphabet.Bit, parse.Document.Observer);
+        var bit = parse.Document.Observer is null ? _alphabet.Bit : 0;
         for (var left = at - 2; left >= 0; left--)
         {
             items[--at] = items[left + 1];
@@ -84,8 +91,7 @@ internal sealed class Cascade : Pass
             // The rules are tried again only after a match of several items, so there are fewer tries than twice the items.
             for (var again = true; again;)
             {
-                observer?.Reached(this, match, left, at, parse.Document);
-                if ((items[at].Features.StartsNothing & bit) != 0 || Fire(match, parse, left, at) is not { Consumes: true })
+                if ((items[at].Features.StartsNothing & bit) != 0 || !Fire(match, parse, left, at))
                     break;
                 again = match.Result is not null && match.End - at > 1;
                 at = match.End;
@@ -97,72 +103,89 @@ internal sealed class Cascade : Pass
         match.Count -= at - 1;
     }
 
-    /// <summary>Applies the rule that wins at an item, if any does.</summary>
-    private Rule? Fire(Match match, Parse parse, int left, int at)
+    /// <summary>Applies the rule that wins at an item, if any does. Returns whether it took the match out of sight.</summary>
+    private bool Fire(Match match, Parse parse, int left, int at)
     {
-        if (Propose(match, at, match.Count - 1) is not (> 0 and var reach) || Choose(match, parse.Document, left, at, reach) is not { } rule)
-            return null;
-        rule.Fire(match, parse);
-        return rule;
-    }
-
-    /// <summary>Runs the automaton from one item on. Returns the length of the longest match that it proposes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Propose(Match match, int start, int end)
-    {
-        var reach = _dfa.Propose(((ReadOnlySpan<Item>)match.Items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals);
-        if (match.Proposals.FailedAtOnce)
-            match.Items[start].Features.StartsNothing |= _alphabet.Bit;
-        return reach;
-    }
-
-    private Rule? Choose(Match match, Document document, int left, int start, int reach)
-    {
-        (match.Left, match.Start) = (left, start);
-        foreach (var segment in _segments)
+        parse.Document.Observer?.Reached(this, match, left, at, parse.Document);
+        var lengths = _dfa.Propose(((ReadOnlySpan<Item>)match.Items).Slice(at, Math.Min(match.Count - 1 - at, Limits.MatchLength)), match.Proposals);
+        if (lengths == 0)
         {
-            for (var length = reach; length > 0; length--)
+            if (Dfa.FailedAtOnce(match.Proposals))
+                match.Items[at].Features.StartsNothing |= _alphabet.Bit;
+            return false;
+        }
+        (match.Left, match.Start) = (left, at);
+        if (Choose(match, parse.Document, lengths) is not { } rule)
+            return false;
+        rule.Fire(match, parse);
+        return rule.Consumes;
+    }
+
+    private Rule? Choose(Match match, Document document, ulong lengths)
+    {
+        var (entrants, before) = (_entrants, _alphabet.Of(match.Items[match.Left].Features));
+        for (var segment = entrants[0].Segment; segment <= entrants[^1].Segment; segment++)
+        {
+            for (var rest = lengths; rest != 0;)
             {
+                var length = BitOperations.Log2(rest);
+                rest ^= 1UL << length;
                 match.End = match.Start + length;
                 var proposed = _dfa.Accepted(match.Proposals, length);
-                if (proposed.Length == 0)
+                if (entrants[proposed[0]].Segment > segment)
                     continue;
-                if ((_isWeighed && proposed.Length > 1 ? Weigh(proposed, segment, match, document) : First(proposed, segment, match, document)) is { } rule)
-                    return rule;
+                var after = _alphabet.Of(match.Items[match.End].Features);
+                if (_isWeighed)
+                {
+                    if (Weigh(proposed, segment, before, after, match, document) is { } heaviest)
+                        return heaviest;
+                    continue;
+                }
+                foreach (var number in proposed)
+                {
+                    ref readonly var entrant = ref entrants[number];
+                    if (entrant.Fits(segment, before, after) && entrant.Matcher.ConfirmGuarded(match, document))
+                        return entrant.Rule;
+                }
             }
         }
         return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Rule? First(int[] proposed, Segment segment, Match match, Document document)
-    {
-        foreach (var number in proposed)
-        {
-            if (_rules[number] is { Weight: > 0 } rule && rule.Segment == segment && rule.Matcher.Confirm(match, document))
-                return rule;
-        }
-        return null;
-    }
-
-    private Rule? Weigh(int[] proposed, Segment segment, Match match, Document document)
+    private Rule? Weigh(int[] proposed, Segment segment, Outcomes before, Outcomes after, Match match, Document document)
     {
         // The rules are in order of weight, so the first for a reading is its strongest.
         Span<(int Strongest, double Weight)> readings = stackalloc (int, double)[proposed.Length];
         var (count, best, last) = (0, 0, -1);
         foreach (var number in proposed)
         {
-            var rule = _rules[number];
-            if (rule.Segment != segment || (last = rule.Matcher.Confirm(match, document) ? number : -1) < 0)
+            ref readonly var entrant = ref _entrants[number];
+            if (!entrant.Fits(segment, before, after) || (last = entrant.Matcher.ConfirmGuarded(match, document) ? number : -1) < 0)
                 continue;
-            var known = 0;
-            while (known < count && _rules[readings[known].Strongest].Reading != rule.Reading)
+            var (rule, known) = (entrant.Rule, 0);
+            while (known < count && _entrants[readings[known].Strongest].Rule.Reading != rule.Reading)
                 known++;
             readings[known] = known < count ? (readings[known].Strongest, Certainty.Combine(readings[known].Weight, rule.Weight)) : (number, rule.Weight);
             count = Math.Max(count, known + 1);
         }
         for (var i = 1; i < count; i++)
             best = readings[i].Weight > readings[best].Weight ? i : best;
-        return count > 0 && readings[best] is (var winner, > 0) && (winner == last || _rules[winner].Matcher.Confirm(match, document)) ? _rules[winner] : null;
+        return count > 0 && readings[best] is (var winner, > 0) && (winner == last || _entrants[winner].Matcher.ConfirmGuarded(match, document)) ? _entrants[winner].Rule : null;
+    }
+
+    /// <summary>What choosing reads of a rule, in one place.</summary>
+    private readonly struct Entrant(Rule rule)
+    {
+        private readonly int _left = rule.Matcher.LeftGuard;
+        private readonly int _right = rule.Matcher.RightGuard;
+
+        public Rule Rule { get; } = rule;
+
+        public Matcher Matcher { get; } = rule.Matcher;
+
+        public Segment Segment { get; } = rule.Segment;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Fits(Segment segment, Outcomes before, Outcomes after) => (before.Bit(_left) & after.Bit(_right) & (Segment == segment ? 1UL : 0)) != 0;
     }
 }

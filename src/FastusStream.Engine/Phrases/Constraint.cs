@@ -17,6 +17,9 @@ internal abstract class Constraint
     /// <summary>Tests the phrases at the end of a path, and captures those that pass.</summary>
     public sealed class Linked(Need need, LinkPath path, Role? label, FeatureTest test, bool withMembers) : Constraint
     {
+        // The roles of which the anchor must have one for the path to lead anywhere, or 0.
+        private readonly ulong _leads = path is { Root: null, Steps: [var first, ..] } ? first.Bits : 0;
+
         public Need Kind => need;
 
         public Role? Label => label;
@@ -27,6 +30,8 @@ internal abstract class Constraint
 
         public override bool Holds(Match match, Document document)
         {
+            if (_leads != 0 && (match.Anchor.Roles & _leads) == 0)
+                return need != Need.Has;
             var found = false;
             match.Forget();
             foreach (var phrase in Candidates(match))
@@ -46,7 +51,7 @@ internal abstract class Constraint
     {
         public override bool Holds(Match match, Document document)
         {
-            if (document.ShortForms?.Find(match.Matched[0].First, match.Matched[^1].Last, test) is not { } name)
+            if (document.ShortForms?.Find(document.Tokens, match.Matched[0].First, match.Matched[^1].Last, test) is not { } name)
                 return false;
             match.Bindings.Add(new Binding(label, name));
             return true;

@@ -12,6 +12,7 @@ internal sealed class Match
     // The ends of the paths followed since the last Forget. Growing it leaves the spans given out as they are.
     private Phrase[] _found = new Phrase[Limits.PathResults];
     private int _count;
+    private readonly RoleSet _members = new([Role.Member]);
 
     public static Match OfThisThread => _ofThisThread ??= new Match();
 
@@ -44,7 +45,11 @@ internal sealed class Match
     public ReadOnlySpan<Phrase> Matched => Items.AsSpan(Start, End - Start);
 
     /// <summary>What a rule is about: its result, else what it captured as <c>head</c>, else its first item.</summary>
-    public Phrase Anchor => Result ?? Captured(Role.Head, OwnEnd) ?? Items[Start];
+    public Phrase Anchor
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Result ?? Captured(Role.Head, OwnEnd) ?? Items[Start];
+    }
 
     public Phrase? Captured(Role label) => Captured(label, Bindings.Count);
 
@@ -63,26 +68,33 @@ internal sealed class Match
     public ReadOnlySpan<Phrase> Follow(LinkPath path, bool withMembers = false)
     {
         var from = _count;
-        if (path.Root is null)
-            Add(Anchor);
-        foreach (var binding in path.Root is null ? [] : Bindings.All)
+        var steps = path.Steps.AsSpan();
+        if (path.Root is { } root)
         {
-            if (binding.Label == path.Root)
-                Add(binding.Phrase);
+            foreach (var binding in Bindings.All)
+            {
+                if (binding.Label == root)
+                    Add(binding.Phrase);
+            }
+        }
+        else if (steps.IsEmpty)
+        {
+            Add(Anchor);
+        }
+        else
+        {
+            AddLinked(Anchor, steps[0]);
+            steps = steps[1..];
         }
 
-        foreach (var roles in path.Steps)
+        foreach (ref readonly var roles in steps)
         {
-            var end = _count;
-            for (; from < end; from++)
+            for (var end = _count; from < end; from++)
                 AddLinked(_found[from], roles);
         }
-        if (withMembers)
-        {
-            for (var i = from; i < _count && _count - from < Limits.MatchLength; i++)
-                AddLinked(_found[i], [Role.Member]);
-        }
-        return _found.AsSpan(from.._count);
+        for (var i = from; withMembers && i < _count && _count - from < Limits.MatchLength; i++)
+            AddLinked(_found[i], _members);
+        return new ReadOnlySpan<Phrase>(_found, from, _count - from);
     }
 
     public void Forget() => _count = 0;
@@ -96,15 +108,12 @@ internal sealed class Match
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddLinked(Phrase phrase, ReadOnlySpan<Role> roles)
+    private void AddLinked(Phrase phrase, in RoleSet roles)
     {
-        for (var link = phrase.Links; link is not null && _count < Limits.PathResults; link = link.Next)
+        for (var link = (phrase.Roles & roles.Bits) == 0 ? null : phrase.Links; link is not null && _count < Limits.PathResults; link = link.Next)
         {
-            foreach (var role in roles)
-            {
-                if (link.Role == role)
-                    Add(link.Target);
-            }
+            if (roles.Contains(link.Role))
+                Add(link.Target);
         }
     }
 }

@@ -1,4 +1,5 @@
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Phrases;
@@ -6,11 +7,14 @@ namespace FastusStream.Engine.Phrases;
 /// <summary>What the cascades keep while they read one document.</summary>
 internal sealed class Parse(Document document, FeatureTable table)
 {
-    private Dictionary<string, FeatureSet>? _remembered;
+    // By the word's TermHash.
+    private Dictionary<ulong, FeatureSet>? _remembered;
 
     public Document Document => document;
 
     public FeatureTable Table => table;
+
+    public Workspace Workspace { get; } = document.Workspace;
 
     /// <summary>The groups made so far in the present sentence.</summary>
     public List<Phrase> Groups { get; } = [];
@@ -18,14 +22,15 @@ internal sealed class Parse(Document document, FeatureTable table)
     /// <summary>The latest phrase that a <c>span</c> action made, and which action.</summary>
     public (RuleAction Maker, Phrase Span)? LastSpan { get; set; }
 
-    public void Remember(string word, FeatureSet features)
+    public void Remember(string plainKey, FeatureSet features)
     {
+        var word = TermIndex.Hash(plainKey);
         _remembered ??= [];
         _remembered[word] = _remembered.TryGetValue(word, out var earlier) ? table.Sets.Union(earlier, features) : features;
     }
 
     /// <summary>What earlier sentences have said about a word that may be a name.</summary>
-    public FeatureSet? Recall(in Token token) => token.MayBeName ? _remembered?.GetValueOrDefault(token.Lexeme.Plain) : null;
+    public FeatureSet? Recall(in Token token) => _remembered is not null && token.MayBeName && _remembered.TryGetValue(token.Lexeme.TermHash, out var features) ? features : null;
 
     /// <summary>The first letters of a phrase's words, but for the small ones that a name does not capitalise.</summary>
     public string Initials(Phrase phrase) => string.Concat(

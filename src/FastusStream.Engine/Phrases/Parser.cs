@@ -29,6 +29,8 @@ internal sealed class Parser
 
     public void Run(Document document)
     {
+        if (!document.Sentences.Exists(sentence => sentence.IsSelected))
+            return;
         var parse = new Parse(document, _table);
         for (var first = 0; first == 0 || first < _passes.Length;)
         {
@@ -42,7 +44,7 @@ internal sealed class Parser
             }
             first = end;
             if (first < _passes.Length && document.Sentences is [{ IsSelected: true }, ..])
-                document.ShortForms = new ShortForms(document);
+                (document.ShortForms = document.Workspace.ShortForms).Index(document);
         }
     }
 
@@ -58,7 +60,7 @@ internal sealed class Parser
             if (!(sentence.IsGlanced && pass.IsBeyondGlance))
                 pass.Run(match, parse);
         }
-        sentence.Items = match.Items[..match.Count];
+        sentence.Items = match.Count == match.Items.Length ? match.Items : match.Items[..match.Count];
         sentence.Groups = InTextOrder(parse.Groups);
         parse.Groups.Clear();
     }
@@ -80,9 +82,10 @@ internal sealed class Parser
     private Phrase[] Items(Sentence sentence, Parse parse)
     {
         var tokens = parse.Document.Tokens;
+        var workspace = parse.Workspace;
         var items = new Phrase[sentence.End - sentence.First + 2];
-        items[0] = new Phrase(_start, sentence.First, sentence.First, sentence.First, double.NaN);
-        items[^1] = new Phrase(_end, sentence.End - 1, sentence.End - 1, sentence.End - 1, double.NaN);
+        items[0] = workspace.NewPhrase(_start, sentence.First, sentence.First, sentence.First, double.NaN);
+        items[^1] = workspace.NewPhrase(_end, sentence.End - 1, sentence.End - 1, sentence.End - 1, double.NaN);
         for (var at = sentence.First; at < sentence.End; at++)
         {
             ref readonly var token = ref tokens[at];
@@ -99,7 +102,7 @@ internal sealed class Parser
             };
             if (parse.Recall(token) is { } recalled)
                 features = _table.Sets.Union(features, recalled);
-            items[at - sentence.First + 1] = new Phrase(features, at, at, at, token.Lexeme.Value);
+            items[at - sentence.First + 1] = workspace.NewPhrase(features, at, at, at, token.Lexeme.Value);
         }
         return items;
     }

@@ -9,16 +9,18 @@ internal abstract class RuleAction
     public abstract void Apply(Match match, Parse parse);
 
     /// <summary>Puts a phrase in the match's place, and links the match's other captures to it under their labels.</summary>
-    private static void Replace(Match match, Phrase result, Tree tree)
+    private static void Replace(Match match, Phrase result, Parse parse)
     {
-        (result.OuterFirst, result.OuterLast) = (match.Matched[0].OuterFirst, match.Matched[^1].OuterLast);
+        var matched = match.Matched;
+        (result.OuterFirst, result.OuterLast) = (matched[0].OuterFirst, matched[^1].OuterLast);
         var next = match.FirstOwn;
-        foreach (var item in match.Matched)
+        var tree = parse.Document.Tree;
+        foreach (var item in matched)
         {
             // The captures are in the order of their items.
             var label = next < match.OwnEnd && match.Bindings[next].Phrase == item ? match.Bindings[next++].Label : Tree.Unnamed;
             if (label != Role.Head && item != result)
-                result.Add(label, item);
+                result.Add(label, item, parse.Workspace);
             if (item.Head != result.Head)
                 tree.Hang(item.Head, result.Head, label);
         }
@@ -35,15 +37,16 @@ internal abstract class RuleAction
         public static void Make(Match match, Parse parse, FeatureEdit? edit, FeatureSet added)
         {
             var head = match.Captured(Role.Head);
-            var group = new Phrase(
+            var matched = match.Matched;
+            var group = parse.Workspace.NewPhrase(
                 head is null ? added : edit?.Apply(parse.Table.Heritable(head.Features), added) ?? parse.Table.Sets.Union(parse.Table.Heritable(head.Features), added),
-                match.Matched[0].OuterFirst,
-                match.Matched[^1].OuterLast,
-                (head ?? match.Matched[^1]).Head,
+                matched[0].OuterFirst,
+                matched[^1].OuterLast,
+                (head ?? matched[^1]).Head,
                 head?.Value ?? double.NaN);
-            Replace(match, group, parse.Document.Tree);
+            Replace(match, group, parse);
             for (var link = head?.Links; link is not null; link = link.Next)
-                group.Add(link.Role, link.Target);
+                group.Add(link.Role, link.Target, parse.Workspace);
             parse.Groups.Add(group);
         }
     }
@@ -64,11 +67,11 @@ internal abstract class RuleAction
             }
 
             var head = match.Captured(Role.Head) ?? match.Matched[^1];
-            var span = match.Result = new Phrase(features, first, last, head.Head, head.Value);
+            var span = match.Result = parse.Workspace.NewPhrase(features, first, last, head.Head, head.Value);
             for (var i = match.FirstOwn; i < match.OwnEnd; i++)
             {
                 if (match.Bindings[i] is { Label: not Role.Head } binding)
-                    span.Add(binding.Label, binding.Phrase);
+                    span.Add(binding.Label, binding.Phrase, parse.Workspace);
             }
             parse.Groups.Add(span);
             parse.LastSpan = (this, span);
@@ -78,7 +81,7 @@ internal abstract class RuleAction
     /// <summary>Leaves only the head in sight.</summary>
     public sealed class Keep : RuleAction
     {
-        public override void Apply(Match match, Parse parse) => Replace(match, match.Anchor, parse.Document.Tree);
+        public override void Apply(Match match, Parse parse) => Replace(match, match.Anchor, parse);
     }
 
     /// <summary>Leaves nothing in sight. In the tree, the match hangs under the item before it, or else the one after it.</summary>
@@ -99,7 +102,7 @@ internal abstract class RuleAction
         {
             if (match.Follow(site) is not [var parent, ..] || parent == match.Anchor)
                 return;
-            parent.Add(role, match.Anchor);
+            parent.Add(role, match.Anchor, parse.Workspace);
             parse.Document.Tree.Hang(match.Anchor.Head, parent.Head, role);
         }
     }
@@ -146,7 +149,7 @@ internal abstract class RuleAction
             foreach (var phrase in match.Follow(owner))
             {
                 foreach (var target in adds || phrase[role] is null ? match.Follow(source) : [])
-                    phrase.Add(role, target);
+                    phrase.Add(role, target, parse.Workspace);
             }
         }
     }

@@ -1,5 +1,5 @@
-using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Tables;
 using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Phrases;
@@ -14,44 +14,47 @@ internal sealed class ShortForms
     private const int SmallWord = 3;
     private const int LongestAcronym = 8;
 
-    private readonly Document _document;
-    private readonly Dictionary<string, List<Phrase>> _byWord = [];
-    private readonly Dictionary<char, List<Phrase>> _byInitial = [];
+    // The names of each word, by its TermHash, and of each initial, by its code. Each is a chain of entries in the order of the text.
+    private readonly FlatTable<Chain> _chains = new();
+    private Entry[] _entries = new Entry[64];
 
-    public ShortForms(Document document)
+    // Entries are numbered from 1, so that 0 ends a chain.
+    private int _count;
+
+    /// <summary>Forgets the names that it had, and takes this document's.</summary>
+    public void Index(Document document)
     {
-        _document = document;
+        _chains.Clear();
+        _count = 0;
         var tokens = document.Tokens;
         foreach (var sentence in document.Sentences)
         {
             foreach (var name in sentence.Groups)
             {
-                if (!tokens[name.First].MayBeName || Array.IndexOf(sentence.Items, name) < 0)
+                if (!tokens[name.First].MayBeName || !IsAmong(sentence.Items, name))
                     continue;
                 for (var at = name.First; at <= name.Last; at++)
-                    Add(_byWord, tokens[at].Lexeme.Plain, name);
+                    Add(tokens[at].Lexeme.TermHash, name);
                 if (name.Last > name.First || tokens[name.First].Lexeme.Lower.Has(BuiltIn.Term))
-                    Add(_byInitial, tokens[name.First].Lexeme.Plain[0], name);
+                    Add(tokens[name.First].Lexeme.Plain[0], name);
             }
         }
     }
 
     /// <summary>The first name that passes the test and that the tokens shorten, else the first that they repeat.</summary>
-    public Phrase? Find(int first, int last, FeatureTest test)
+    public Phrase? Find(ReadOnlySpan<Token> tokens, int first, int last, FeatureTest test)
     {
-        var tokens = _document.Tokens;
-        var word = tokens[first].Lexeme.Plain;
         Phrase? best = null;
-        foreach (var name in CollectionsMarshal.AsSpan(_byWord.GetValueOrDefault(word)))
+        for (var at = _chains[tokens[first].Lexeme.TermHash].First; at != 0; at = _entries[at].Next)
         {
-            if (IsBetter(name) && HasInOrder(tokens[name.First..(name.Last + 1)], tokens[first..(last + 1)]))
+            if (_entries[at].Name is var name && IsBetter(name) && HasInOrder(tokens[name.First..(name.Last + 1)], tokens[first..(last + 1)]))
                 best = name;
         }
-        if (first != last || word.Length is < 2 or > LongestAcronym || tokens[first].Is(Shape.HasLowerCase))
+        if (first != last || tokens[first].Is(Shape.HasLowerCase) || tokens[first].Lexeme.Plain is not { Length: >= 2 and <= LongestAcronym } word)
             return best;
-        foreach (var name in CollectionsMarshal.AsSpan(_byInitial.GetValueOrDefault(word[0])))
+        for (var at = _chains[word[0]].First; at != 0; at = _entries[at].Next)
         {
-            if (IsBetter(name) && HasInitials(tokens[name.First..(name.Last + 1)], word))
+            if (_entries[at].Name is var name && IsBetter(name) && HasInitials(tokens[name.First..(name.Last + 1)], word))
                 best = name;
         }
         return best;
@@ -66,7 +69,7 @@ internal sealed class ShortForms
     {
         var found = 0;
         for (var at = 0; at < name.Length && found < words.Length; at++)
-            found += name[at].Lexeme.Plain == words[found].Lexeme.Plain ? 1 : 0;
+            found += name[at].Lexeme.TermHash == words[found].Lexeme.TermHash ? 1 : 0;
         return found == words.Length;
     }
 
@@ -88,11 +91,33 @@ internal sealed class ShortForms
         return letters.IsEmpty;
     }
 
-    private static void Add<TKey>(Dictionary<TKey, List<Phrase>> index, TKey key, Phrase name)
-        where TKey : notnull
+    private static bool IsAmong(Phrase[] items, Phrase name)
     {
-        var names = CollectionsMarshal.GetValueRefOrAddDefault(index, key, out _) ??= [];
-        if (names.Count < Limits.Namesakes)
-            names.Add(name);
+        foreach (var item in items)
+        {
+            if (item == name)
+                return true;
+        }
+        return false;
+    }
+
+    private void Add(ulong key, Phrase name)
+    {
+        ref var chain = ref _chains.At(key);
+        if (chain.Length == Limits.Namesakes)
+            return;
+        if (++_count == _entries.Length)
+            Array.Resize(ref _entries, 2 * _count);
+        _entries[_count] = new Entry { Name = name };
+        _entries[chain.Last].Next = _count;
+        chain = new Chain(chain.Length == 0 ? _count : chain.First, _count, chain.Length + 1);
+    }
+
+    private readonly record struct Chain(int First, int Last, int Length);
+
+    private struct Entry
+    {
+        public Phrase Name;
+        public int Next;
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
         if (length > Limits.ArticleLength)
             throw new LimitException(FormattableString.Invariant($"The article has {length:N0} characters, and the limit is {Limits.ArticleLength:N0}."));
 
-        document.TokenList.Capacity = length / CharactersPerToken + 8;
+        document.TokenList.EnsureCapacity(length / CharactersPerToken + 8);
         Read(document, article.Text, Zone.Text);
         Read(document, article.Title ?? "", Zone.Title);
     }

@@ -1,4 +1,7 @@
 using System.Globalization;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 
@@ -10,6 +13,9 @@ namespace FastusStream.Engine.Text;
 /// </summary>
 internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<string> clitics, List<Token> tokens, Span<char> key)
 {
+    // A bit for each character below '@' that ends a word. Digits, '&' and the apostrophe may belong to it.
+    private const ulong PlainEnds = ~((0x3FFUL << '0') | (1UL << '&') | (1UL << '\''));
+
     private readonly Span<char> _key = key;
     private int _at;
     private Shape _pending = Shape.StartsParagraph;
@@ -27,8 +33,11 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
 
     private void ReadAll()
     {
+        var arePlain = clitics.All(clitic => clitic.Contains('\''));
         while (_at < text.Length)
         {
+            if (arePlain)
+                ReadPlainWords();
             var c = text[_at];
             if (c == ' ')
                 SkipTo(_at + 1);
@@ -51,9 +60,40 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
         _pending &= ~Shape.Joined;
     }
 
+    /// <summary>
+    /// Reads most words, a whole one at a step: those of ASCII letters alone that have been seen before. It stops short of the
+    /// text's end, and does to a word just what <see cref="ReadWord"/> would.
+    /// </summary>
+    private void ReadPlainWords()
+    {
+        var (at, pending, cache) = (_at, _pending, lexemes);
+        for (var units = MemoryMarshal.Cast<char, ushort>(text); at < units.Length - Vector128<byte>.Count;)
+        {
+            var window = units.Slice(at, Vector128<byte>.Count);
+            var bytes = Vector128.NarrowWithSaturation(Vector128.Create(window), Vector128.Create(window[Vector128<ushort>.Count..]));
+            var small = bytes | Vector128.Create((byte)0x20);
+            var length = BitOperations.TrailingZeroCount(~Vector128.LessThan(small - Vector128.Create((byte)'a'), Vector128.Create((byte)26)).ExtractMostSignificantBits());
+            if ((uint)(length - 1) >= WordCode.LongestExact)
+                break;
+            int next = window[length];
+            if (next >= 64 || (PlainEnds >> next & 1) == 0 || cache.Find(WordCode.Of(small & Vector128.LessThan(Vector128<byte>.Indices, Vector128.Create((byte)length)))) is not { } lexeme
+                || (next == '.' && (length == 1 || lexeme.Capitalized.Has(BuiltIn.Abbreviation))))
+                break;
+
+            // Arithmetic, where a branch would often be guessed wrong.
+            var letters = (1u << length) - 1;
+            var capitals = ~Vector128.Equals(bytes, small).ExtractMostSignificantBits() & letters;
+            var shape = (int)(capitals & 1) * (int)Shape.Capitalized | (capitals != letters ? 1 : 0) * (int)Shape.HasLowerCase | ((capitals == letters ? 1 : 0) & (length > 1 ? 1 : 0)) * (int)Shape.Upper;
+            tokens.Add(new Token(lexeme, at, at + length, (Shape)shape | pending));
+            at += length + (next == ' ' ? 1 : 0);
+            pending = (Shape)((next != ' ' ? 1 : 0) * (int)Shape.Joined);
+        }
+        (_at, _pending) = (at, pending);
+    }
+
     private void ReadWord()
     {
-        var (end, length, code, capitals, small) = (_at, 0, default(WordCode), 0, 0);
+        var (end, length, capitals, small) = (_at, 0, 0, 0);
         var dotted = false;
         for (; end < text.Length; end++)
         {
@@ -82,7 +122,7 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             }
             else if (Spelling.IsApostrophe(c) && length < _key.Length && Spelling.IsElided(_key[..length], clitics))
             {
-                code = code.Extend(_key[length++] = '\'');
+                _key[length++] = '\'';
                 end++;
                 break;
             }
@@ -100,11 +140,11 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             }
 
             if (length < _key.Length)
-                code = code.Extend(_key[length++] = c);
+                _key[length++] = c;
         }
 
         var shape = (small > 0 ? Shape.HasLowerCase : capitals > 1 ? Shape.Upper : Shape.None) | (capitals > 0 && !char.IsLower(text[_at]) ? Shape.Capitalized : Shape.None);
-        var lexeme = lexemes.Find(_key[..length], code);
+        var lexeme = lexemes[_key[..length]];
         if (lexeme.CliticLength is > 0 and var clitic)
         {
             var stemShape = capitals > 1 && small == clitic - 1 && char.IsLower(text[end - 1]) ? Shape.Capitalized | Shape.Upper : shape;

@@ -16,7 +16,7 @@ internal sealed class Trigger(CueSet[] starting, CueSet[] supporting, CueSet nam
             return;
         Select(sentences, supporting);
 
-        var wanted = new HashSet<string>();
+        var wanted = new HashSet<ulong>();
         for (var i = sentences.Count - 1; i >= 0; i--)
         {
             if (sentences[i].IsSelected)
@@ -49,20 +49,20 @@ internal sealed class Trigger(CueSet[] starting, CueSet[] supporting, CueSet nam
         return any;
     }
 
-    private void CollectNames(Document document, Sentence sentence, HashSet<string> wanted)
+    private void CollectNames(Document document, Sentence sentence, HashSet<ulong> wanted)
     {
         foreach (ref readonly var token in document.Tokens[sentence.First..sentence.End])
         {
             if (token.MayBeName && token.Lexeme.Cues.Overlaps(names))
-                wanted.Add(token.Lexeme.Plain);
+                wanted.Add(token.Lexeme.TermHash);
         }
     }
 
-    private bool IntroducesName(Document document, Sentence sentence, HashSet<string> wanted)
+    private bool IntroducesName(Document document, Sentence sentence, HashSet<ulong> wanted)
     {
         var found = false;
         foreach (ref readonly var token in !sentence.Cues.Overlaps(names) ? [] : document.Tokens[sentence.First..sentence.End])
-            found |= token.MayBeName && token.Lexeme.Cues.Overlaps(names) && wanted.Remove(token.Lexeme.Plain);
+            found |= token.MayBeName && token.Lexeme.Cues.Overlaps(names) && wanted.Remove(token.Lexeme.TermHash);
         return found;
     }
 }

@@ -53,6 +53,7 @@ internal static class CascadeFlow
             })
             .Select(job =>
             {
+                job.Document?.Release();
                 job.Document = null;
                 return (T)job;
             })

@@ -75,10 +75,12 @@ public class MatcherTests
         var proposals = new Proposals();
         foreach (var words in new Random(4).GetItems(["a", "b"], 480).Chunk(40))
         {
-            var reach = dfa.Propose([.. words.Select(word => new Item(table.Sets.Of([table.Word(word)])))], proposals);
-            Assert.Equal(Array.LastIndexOf(words, "a", words.Length - 5) + 5, reach);
-            for (var length = 1; length <= reach; length++)
+            var lengths = dfa.Propose([.. words.Select(word => new Item(table.Sets.Of([table.Word(word)])))], proposals);
+            for (var length = 1; length <= words.Length; length++)
+            {
                 Assert.Equal(length >= 5 && words[length - 5] == "a", dfa.Accepted(proposals, length).Length > 0);
+                Assert.Equal(dfa.Accepted(proposals, length).Length, (int)(lengths >> length) & 1);
+            }
         }
     }
 

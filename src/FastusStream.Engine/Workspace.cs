@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+
+namespace FastusStream.Engine;
+
+/// <summary>
+/// The memory that one article is read in. It serves one article after another, so it stays in the processor's cache
+/// and makes no garbage. What it gave out for an article is void after <see cref="Document.Release"/>.
+/// </summary>
+internal sealed class Workspace
+{
+    private Phrase?[] _phrases = new Phrase[64];
+    private Link?[] _links = new Link[64];
+    private int _phraseCount;
+    private int _linkCount;
+
+    public List<Token> Tokens { get; } = [];
+
+    public ShortForms ShortForms { get; } = new();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Phrase NewPhrase(FeatureSet features, int first, int last, int head, double value)
+    {
+        var (phrases, at) = (_phrases, _phraseCount++);
+        var phrase = ((uint)at < (uint)phrases.Length ? phrases[at] : null) ?? Keep(ref _phrases, at, new Phrase(features));
+        phrase.Reset(features, first, last, head, value);
+        return phrase;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Link NewLink(Role role, Phrase target)
+    {
+        var (links, at) = (_links, _linkCount++);
+        var link = ((uint)at < (uint)links.Length ? links[at] : null) ?? Keep(ref _links, at, new Link(target));
+        (link.Role, link.Target, link.Next) = (role, target, null);
+        return link;
+    }
+
+    public void Clear()
+    {
+        (_phraseCount, _linkCount) = (0, 0);
+        Tokens.Clear();
+    }
+
+    private static T Keep<T>(ref T?[] all, int at, T made)
+        where T : class
+    {
+        if (at == all.Length)
+            Array.Resize(ref all, 2 * at);
+        return all[at] = made;
+    }
+}
