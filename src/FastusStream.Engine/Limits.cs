@@ -69,13 +69,16 @@ internal static class Limits
     /// <summary>Cached kinds of item for one automaton. Each is a column of its transition table.</summary>
     public const int AlphabetSymbols = 4_096;
 
-    /// <summary>Shared feature sets. Real news needs tens of thousands; further ones are made afresh each time. It must stay below 2^17.</summary>
+    /// <summary>Shared feature sets, and sets whose symbol one automaton remembers. Real news needs thousands; further ones are worked out each time.</summary>
     public const int FeatureSets = 120_000;
 
-    /// <summary>Remembered results of operations on those sets. Further ones are worked out each time.</summary>
-    public const int SetOperations = 250_000;
+    /// <summary>Kinds of word whose symbols are kept. Real news has about 10,000; further ones are kept as phrases' are.</summary>
+    public const int WordKinds = 1 << 15;
 
-    /// <summary>Analysed words that are kept. Then all are forgotten, so that the table follows the news.</summary>
+    /// <summary>Kinds of phrase whose symbols are kept. Further ones are worked out each time. It must be a power of two.</summary>
+    public const int PhraseKinds = 1 << 17;
+
+    /// <summary>Analysed words that are kept. Then all are forgotten, so that the table follows the news. It must be a power of two.</summary>
     public const int CachedLexemes = 1 << 17;
 
     /// <summary>Tokens of the longest article whose working memory is kept for the next.</summary>

@@ -13,8 +13,10 @@ internal sealed class Workspace
 {
     private Phrase?[] _phrases = new Phrase[64];
     private Link?[] _links = new Link[64];
+    private FeatureSet?[] _sets = new FeatureSet[64];
     private int _phraseCount;
     private int _linkCount;
+    private int _setCount;
 
     public List<Token> Tokens { get; } = [];
 
@@ -38,9 +40,19 @@ internal sealed class Workspace
         return link;
     }
 
+    /// <summary>A draft, with the features of another set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FeatureSet NewSet(FeatureSet basis)
+    {
+        var (sets, at) = (_sets, _setCount++);
+        var set = ((uint)at < (uint)sets.Length ? sets[at] : null) ?? Keep(ref _sets, at, new FeatureSet(basis.Bits));
+        set.Reset(basis.Bits);
+        return set;
+    }
+
     public void Clear()
     {
-        (_phraseCount, _linkCount) = (0, 0);
+        (_phraseCount, _linkCount, _setCount) = (0, 0, 0);
         Tokens.Clear();
     }
 

@@ -1,13 +1,11 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
-using FastusStream.Engine.Tables;
 
 namespace FastusStream.Engine.Automata;
 
 /// <summary>
-/// The tests of one automaton. It reduces a feature set to a symbol once: the number of all the sets that pass the
-/// same tests. From then on no test is run on that set again. All tests are added before the first look-up.
+/// The tests of one automaton. It reduces a kind of item to a symbol once: the number of all the sets that pass the
+/// same tests. From then on no test is run on that kind again. All tests are added before the first look-up.
 /// </summary>
 internal sealed class Alphabet
 {
@@ -16,39 +14,36 @@ internal sealed class Alphabet
 
     private readonly FeatureTable _table;
 
-    // Its place in a set's row of symbols. The alphabets for which a row has no room share its last place, which stays 0.
+    // Its place in a kind's row of symbols. The alphabets for which a row has no room share its last place, which stays 0.
     private readonly int _column;
     private readonly List<FeatureTest> _tests = [];
     private readonly Dictionary<string, int> _testNumbers = [];
     private readonly Dictionary<int, Literal[]> _guards = [];
+    private readonly List<(ulong Bit, int First, int Alone, int Second)> _watchers = [];
     private readonly Dictionary<ulong[], int> _symbols = new(BitsComparer.Instance);
 
-    // Most new sets differ from a known one only in features that no test here reads. Each value is those that are read, and then the symbol.
-    private readonly SharedTable<ulong[]> _ofRelevant = new();
-    private FeatureSet? _read;
-
-    // The symbols, by the set's number, of an alphabet that has no place in the rows.
-    private readonly ConcurrentDictionary<int, int>? _ofSet;
+    // Symbols by a fingerprint of the features that the tests read, in which a new set seldom differs from all known ones.
+    private readonly FlatTable<int> _ofPrint = new();
+    private Fingerprint? _print;
 
     // By symbol. It is replaced by a longer copy before a new symbol is given out.
     private ulong[][] _outcomes = [];
 
     public Alphabet(FeatureTable table)
     {
-        var number = table.Alphabets++;
-        (_table, _column, Bit) = (table, Math.Min(number, SymbolRow.Length - 1), number < 64 ? 1UL << number : 0);
-        _ofSet = _column == SymbolRow.Length - 1 ? [] : null;
+        _table = table;
+        _column = Math.Min(table.Kinds.Register(Reads), Kind.SymbolRow.Length - 1);
+        Kinds = table.Kinds.All;
     }
 
-    /// <summary>This alphabet's bit in <see cref="FeatureSet.StartsNothing"/>, or 0.</summary>
-    public ulong Bit { get; }
+    public Kind[] Kinds { get; }
 
     public FeatureTest this[int test] => _tests[test];
 
     public int Add(FeatureTest test) => Add(test, $"{test}");
 
     /// <summary>A test that passes where any of these does.</summary>
-    public int AddAny(IEnumerable<int> tests) => Add(new FeatureTest.Any([.. tests.Select(test => _tests[test])]));
+    public int AddAny(IEnumerable<int> tests) => Add(new FeatureTest.Any([.. tests.Distinct().Select(test => _tests[test])]));
 
     /// <summary>A test that passes where each of these has the outcome that is wanted of it.</summary>
     public int AddGuard(Literal[] literals)
@@ -58,18 +53,24 @@ internal sealed class Alphabet
         return guard;
     }
 
-    /// <summary>The symbol if the set's own row has it, and else <see cref="Unnumbered"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int KnownSymbolOf(FeatureSet features) => features.Symbols[_column];
+    /// <summary>Has items marked, for one automaton, by whether they fail these tests. Returns its bit in the <see cref="Marks"/>, or 0 if all are taken.</summary>
+    public ulong Watch(int first, int alone, int second)
+    {
+        var bit = _table.Automata++ is < 64 and var number ? 1UL << number : 0;
+        _watchers.Add((bit, first, alone, second));
+        return bit;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int SymbolOf(FeatureSet features) => KnownSymbolOf(features) is var symbol and not Unnumbered ? symbol : Classify(features);
+    public int SymbolOf(Item item) => Kinds[item.Kind].Symbols[_column] is var symbol and not Unnumbered ? symbol : SymbolOf(item.Features, item.Kind = _table.Kinds.Of(item.Features));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Outcomes Of(FeatureSet features) => new(SymbolOf(features) is var symbol and not Unnumbered ? Volatile.Read(ref _outcomes)[symbol] : RunAll(features));
+    public Outcomes Of(Item item) => Of(item.Features, SymbolOf(item));
+
+    public bool Passes(FeatureSet features, int test) => Of(features, SymbolOf(features, _table.Kinds.Of(features)))[test];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Passes(FeatureSet features, int test) => Of(features)[test];
+    private Outcomes Of(FeatureSet features, int symbol) => new(symbol != Unnumbered ? Volatile.Read(ref _outcomes)[symbol] : RunAll(features));
 
     private int Add(FeatureTest test, string text)
     {
@@ -78,24 +79,28 @@ internal sealed class Alphabet
         return _testNumbers[text];
     }
 
-    private int Classify(FeatureSet features)
+    private int SymbolOf(FeatureSet features, int number)
     {
-        if (_ofSet is not null && _ofSet.TryGetValue(features.Number, out var kept))
+        ref var kind = ref Kinds[number];
+        if (kind.Symbols[_column] is var kept and not Unnumbered)
             return kept;
-        var read = (_read ??= _table.Sets.Of([(int)BuiltIn.Start, (int)BuiltIn.End, .. _tests.SelectMany(test => test.Reads())])).Bits;
-        Span<ulong> relevant = stackalloc ulong[read.Length];
-        for (var i = 0; i < read.Length; i++)
-            relevant[i] = read[i] & features.Word(i);
-        var hash = BitsComparer.Hash(relevant);
-        var symbol = _ofRelevant.Find(hash) is { } known && known.AsSpan().StartsWith(relevant) ? (int)known[^1] : Learn(features, relevant, hash);
-        if (_ofSet is null)
-            Volatile.Write(ref features.Symbols[_column], (ushort)symbol);
-        else if (features.Number > 0)
-            _ofSet[features.Number] = symbol;
+        var print = (_print ??= new Fingerprint(Reads())).Of(features);
+        var symbol = _ofPrint[print] is var known and not Unnumbered ? known : Learn(features, print);
+        if (number == Features.Kinds.Blank)
+            return symbol;
+        foreach (var (bit, first, alone, second) in _watchers)
+        {
+            var outcomes = Of(features, symbol);
+            kind.Marks |= new Marks(outcomes[first] ? 0 : bit, outcomes[alone] ? 0 : bit, outcomes[second] ? 0 : bit);
+        }
+        if (_column != Kind.SymbolRow.Length - 1)
+            Volatile.Write(ref kind.Symbols[_column], (ushort)symbol);
         return symbol;
     }
 
-    private int Learn(FeatureSet features, ReadOnlySpan<ulong> relevant, ulong hash)
+    private IEnumerable<int> Reads() => _tests.SelectMany(test => test.Reads()).Append((int)BuiltIn.Start).Append((int)BuiltIn.End);
+
+    private int Learn(FeatureSet features, ulong print)
     {
         var passed = RunAll(features);
         lock (_symbols)
@@ -109,8 +114,8 @@ internal sealed class Alphabet
                 all[symbol] = passed;
                 Volatile.Write(ref _outcomes, all);
             }
-            if (_ofRelevant.Count < Limits.FeatureSets)
-                _ofRelevant.TryAdd(hash, [.. relevant, (ulong)symbol]);
+            if (_ofPrint.Count < Limits.FeatureSets)
+                _ofPrint.TryAdd(print, symbol);
             return symbol;
         }
     }

@@ -42,7 +42,7 @@ internal sealed class Backtracker
             }
             else
             {
-                var outcomes = alphabet.Of(items[first + taken * direction].Features);
+                var outcomes = alphabet.Of(items[first + taken * direction]);
                 for (; way < ways.Length; way++)
                 {
                     ref readonly var next = ref ways[way];

@@ -45,7 +45,22 @@ internal sealed class Dfa
             Enter(members, i, _automata[i].Start);
         Number(new ulong[_words]);
         Number(members);
+
+        var (first, alone, second) = (new List<int>(), new List<int>(), new List<int>());
+        foreach (var automaton in _automata)
+        {
+            foreach (var way in automaton.Ways(automaton.Start))
+            {
+                first.Add(way.Test);
+                foreach (var next in automaton.Ways(way.Next))
+                    (next.Test == NfaState.None ? alone : second).Add(next.Test == NfaState.None ? way.Test : next.Test);
+            }
+        }
+        Bit = alphabet.Watch(alphabet.AddAny(first), alphabet.AddAny(alone), alphabet.AddAny(second));
     }
+
+    /// <summary>Its bit in the <see cref="Marks"/> of items, or 0.</summary>
+    public ulong Bit { get; }
 
     /// <summary>Reads the items from the first on. Returns a bit for each length at which some automaton accepts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,9 +69,9 @@ internal sealed class Dfa
         var (state, lengths, reached) = (Start, 0UL, proposals.States);
         for (var at = 0; at < items.Length;)
         {
-            var (row, symbol) = (Volatile.Read(ref _rows)[state], _alphabet.KnownSymbolOf(items[at].Features));
+            var (row, symbol) = (Volatile.Read(ref _rows)[state], _alphabet.SymbolOf(items[at]));
             var cell = (uint)symbol < (uint)row.Length ? row[symbol] : 0;
-            if (cell == 0 && (cell = WorkOut(state, items[at].Features)) == 0)
+            if (cell == 0 && (cell = WorkOut(state, items[at])) == 0)
                 return lengths | ProposeSlowly(_members[state], items, at, proposals);
             reached[++at] = state = cell >> FlagBits;
             lengths |= (ulong)(cell & Accepts) << at;
@@ -65,9 +80,6 @@ internal sealed class Dfa
         }
         return lengths;
     }
-
-    /// <summary>Whether the first of the items last read ruled out every automaton.</summary>
-    public static bool FailedAtOnce(Proposals proposals) => proposals.States[1] == Dead;
 
     /// <summary>The automata, in their order, that accept so many of the items last read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,7 +93,7 @@ internal sealed class Dfa
         var lengths = 0UL;
         while (at < items.Length && members.AsSpan().ContainsAnyExcept(0UL))
         {
-            members = Step(members, items[at++].Features);
+            members = Step(members, items[at++]);
             (proposals.States[at], proposals.Unnumbered[at]) = (0, AcceptedIn(members));
             lengths |= proposals.Unnumbered[at].Length > 0 ? 1UL << at : 0;
         }
@@ -89,12 +101,9 @@ internal sealed class Dfa
     }
 
     /// <summary>Returns 0 if the next state is new and there is no room for it.</summary>
-    private int WorkOut(int state, FeatureSet features)
+    private int WorkOut(int state, Item item)
     {
-        var (symbol, row) = (_alphabet.SymbolOf(features), _rows[state]);
-        if (symbol < row.Length && row[symbol] != 0)
-            return row[symbol];
-        var members = Step(_members[state], features);
+        var (members, symbol) = (Step(_members[state], item), _alphabet.SymbolOf(item));
         lock (_numbers)
         {
             if (!_numbers.TryGetValue(members, out var next) && _count > _limit)
@@ -103,7 +112,7 @@ internal sealed class Dfa
             var cell = (next << FlagBits) | (_accepted[next].Length > 0 ? Accepts : 0) | (CountOf(members) == _accepted[next].Length ? Stops : 0);
             if (symbol == Alphabet.Unnumbered)
                 return cell;
-            row = _rows[state];
+            var row = _rows[state];
             if (symbol >= row.Length)
                 Array.Resize(ref row, symbol + symbol / 2 + 8);
             Volatile.Write(ref row[symbol], (ushort)cell);
@@ -120,9 +129,9 @@ internal sealed class Dfa
         return count;
     }
 
-    private ulong[] Step(ulong[] from, FeatureSet features)
+    private ulong[] Step(ulong[] from, Item item)
     {
-        var (members, outcomes) = (new ulong[_words], _alphabet.Of(features));
+        var (members, outcomes) = (new ulong[_words], _alphabet.Of(item));
         for (var (word, i) = (0, 0); word < from.Length; word++)
         {
             for (var rest = from[word]; rest != 0; rest &= rest - 1)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Automata;
@@ -5,5 +6,15 @@ namespace FastusStream.Engine.Automata;
 /// <summary>What an automaton reads: anything that has features.</summary>
 internal class Item(FeatureSet features)
 {
-    public FeatureSet Features { get; set; } = features;
+    private FeatureSet _features = features;
+
+    public FeatureSet Features
+    {
+        get => _features;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => (_features, Kind) = (value, value.Kind);
+    }
+
+    /// <summary>That of its features, or <see cref="Kinds.Blank"/> until an alphabet asks for it.</summary>
+    public int Kind { get; set; }
 }

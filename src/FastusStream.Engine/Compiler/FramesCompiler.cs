@@ -50,7 +50,7 @@ internal static class FramesCompiler
 
     private static FrameCounts ReadCounts(string text, string file)
     {
-        var (counts, number) = (new FrameCounts(), 0);
+        var (counts, number) = (new FrameCounts(text.AsSpan().Count('\n')), 0);
         foreach (var line in text.AsSpan().EnumerateLines())
         {
             number++;
@@ -60,7 +60,7 @@ internal static class FramesCompiler
                 || !int.TryParse(taken, NumberStyles.None, CultureInfo.InvariantCulture, out var some)
                 || !int.TryParse(offered, NumberStyles.None, CultureInfo.InvariantCulture, out var all) || some > all)
                 throw new Position(file, number, 1).Error("Expected verb or noun, a head, a preposition, an object, and how many of how many cases, with tabs between them. Mend the line, or delete the file and run 'fastus train frames'.");
-            counts.Tallies[new Frame(kind == "verb", counts.Add(head), counts.Add(marker), counts.Add(thing))] = new Tally(some, all);
+            counts.Tallies.At(new Frame(kind == "verb", counts.Add(head), counts.Add(marker), counts.Add(thing)).Key) = new Tally(some, all);
         }
         return counts;
     }

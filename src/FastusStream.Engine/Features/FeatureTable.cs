@@ -23,10 +23,15 @@ internal sealed class FeatureTable
 
     public IEnumerable<string> Declared => _declared.Keys;
 
-    /// <summary>How many alphabets keep their symbols on this table's sets.</summary>
-    public int Alphabets { get; set; }
+    public Kinds Kinds { get; } = new();
+
+    /// <summary>How many automata have asked for a bit of the <see cref="Marks"/>.</summary>
+    public int Automata { get; set; }
 
     public int Count => _names.Count;
+
+    /// <summary>Worked out on first use, which must be after all are declared.</summary>
+    public FeatureSet Tags => _tagSet ??= Sets.Of(_tags);
 
     public string NameOf(int feature) => _names[feature];
 
@@ -68,7 +73,13 @@ internal sealed class FeatureTable
 
     public bool Implies(int feature, int ancestor) => feature == ancestor || _parents[feature].Exists(parent => Implies(parent, ancestor));
 
-    public FeatureSet Heritable(FeatureSet set) => set.Heritable ??= Sets.Except(set, _tagSet ??= Sets.Of(_tags));
+    /// <summary>The part that a phrase takes from its head.</summary>
+    public FeatureSet Heritable(FeatureSet set)
+    {
+        var sorts = new FeatureSet(set.Bits);
+        sorts.Draft.Remove(Tags.Bits);
+        return sorts;
+    }
 
     private int Add(string name)
     {

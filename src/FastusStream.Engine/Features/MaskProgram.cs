@@ -78,6 +78,6 @@ internal sealed class MaskProgram
     private readonly record struct Step(ulong Mask, ulong Flip, int Word, int IfAny, int IfNone)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public int Next(FeatureSet features) => ((features.Word(Word) ^ Flip) & Mask) != 0 ? IfAny : IfNone;
+        public int Next(FeatureSet features) => ((features.Bits[Word] ^ Flip) & Mask) != 0 ? IfAny : IfNone;
     }
 }

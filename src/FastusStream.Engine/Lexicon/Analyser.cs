@@ -48,10 +48,11 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
 
         var isDigits = char.IsAsciiDigit(key[0]) && !key.Any(char.IsLetter);
         var value = isDigits ? Number(key) : readings.Find(reading => double.IsFinite(reading.Entry.Value)).Entry?.Value ?? double.NaN;
-        var basis = Look(key, plain, isDigits, value, isCommon: common.Count > 0);
+        var basis = default(FeatureBits);
+        Look(ref basis, key, plain, isDigits, value, isCommon: common.Count > 0);
         var lower = Combine(basis, common, isKnown: common.Count > 0, key);
         foreach (var place in places)
-            basis = With(basis, place.Kind);
+            Give(ref basis, place.Kind);
         var capitalized = readings.Count == common.Count && places.Length == 0 ? lower : Combine(basis, readings, isKnown: true, key);
         var hash = TermIndex.Hash(plain);
         return new Lexeme
@@ -67,8 +68,9 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             TermHash = hash,
             Followers = words.Terms.Followers(hash),
             NeedsHyphen = common.TrueForAll(reading => reading.Entry.NeedsHyphen),
+            IsAbbreviation = capitalized.Has(BuiltIn.Abbreviation),
             CliticLength = Spelling.CliticLength(key, Clitics),
-            Cues = CuesOf(table.Sets.Union(lower, capitalized)),
+            Cues = CuesOf(lower == capitalized ? lower : table.Sets.Share(table.Sets.Union(lower, capitalized).Bits)),
         };
     }
 
@@ -87,28 +89,31 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
         return places;
     }
 
-    private FeatureSet With(FeatureSet features, BuiltIn feature, bool applies = true) =>
-        applies ? table.Sets.Union(features, _builtIns[(int)feature] ??= table.WithAncestors((int)feature)) : features;
-
-    private FeatureSet Look(string key, string plain, bool isDigits, double value, bool isCommon)
+    private void Give(ref FeatureBits bits, BuiltIn feature, bool applies = true)
     {
-        var look = With(table.Sets.Empty, isDigits ? BuiltIn.Digits : char.IsLetterOrDigit(key[0]) || char.IsLetter(key[^1]) ? BuiltIn.Word : BuiltIn.Punctuation);
-        look = With(With(With(look, BuiltIn.Letter, key.Length == 1 && char.IsLetter(key[0])), BuiltIn.Term, key.Contains(' ')), BuiltIn.Common, isCommon);
+        if (applies)
+            bits.Add((_builtIns[(int)feature] ??= table.WithAncestors((int)feature)).Bits);
+    }
+
+    private void Look(ref FeatureBits look, string key, string plain, bool isDigits, double value, bool isCommon)
+    {
+        Give(ref look, isDigits ? BuiltIn.Digits : char.IsLetterOrDigit(key[0]) || char.IsLetter(key[^1]) ? BuiltIn.Word : BuiltIn.Punctuation);
+        Give(ref look, BuiltIn.Letter, key.Length == 1 && char.IsLetter(key[0]));
+        Give(ref look, BuiltIn.Term, key.Contains(' '));
+        Give(ref look, BuiltIn.Common, isCommon);
         if ((table.FindWord(key) ?? table.FindWord(plain)) is { } word)
-            look = table.Sets.Union(look, table.Sets.Of([word]));
+            look.Add(word);
         foreach (var range in key.AsSpan().ContainsAnyExceptInRange('0', '9') ? [] : CollectionsMarshal.AsSpan(Ranges))
         {
             if (value >= range.Least && value <= range.Most)
-                look = table.Sets.Union(look, range.Features);
+                look.Add(range.Features.Bits);
         }
-        return look;
     }
 
-    /// <summary>The features are gathered as bits, so that no set is made on the way.</summary>
-    private FeatureSet Combine(FeatureSet basis, List<(Entry Entry, Inflection? Inflection)> readings, bool isKnown, string key)
+    private FeatureSet Combine(FeatureBits bits, List<(Entry Entry, Inflection? Inflection)> readings, bool isKnown, string key)
     {
-        Span<ulong> bits = stackalloc ulong[(table.Count + 63) / 64];
-        Add(bits, !isKnown && basis.Has(BuiltIn.Word) ? Guess(basis, key) : basis);
+        if (!isKnown && bits.Has((int)BuiltIn.Word))
+            Guess(ref bits, key);
 
         // By category. One that the word cannot have keeps a weight of 0.
         Span<double> weights = stackalloc double[words.Categories.Count];
@@ -116,11 +121,11 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
         foreach (var reading in readings)
         {
             var (entry, inflection) = reading;
-            Add(bits, entry.Edit.Added);
-            Add(bits, entry.Category?.Features);
-            Add(bits, inflection?.Features ?? entry.Category?.Base);
+            Add(ref bits, entry.Edit.Added);
+            Add(ref bits, entry.Category?.Features);
+            Add(ref bits, inflection?.Features ?? entry.Category?.Base);
             if (table.FindWord(entry.Lemma) is { } word)
-                bits[word >> 6] |= 1UL << word;
+                bits.Add(word);
             if (entry.Category is { NeedsCapital: false } category)
                 weights[words.Categories.IndexOf(category)] += Math.Max(Weight(reading), double.Epsilon);
         }
@@ -130,24 +135,21 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             (total, likeliest) = (total + weights[i], weights[i] > (likeliest < 0 ? 0 : weights[likeliest]) ? i : likeliest);
         for (var i = 0; i < weights.Length; i++)
         {
-            Add(bits, i == likeliest ? words.Categories[i].Likely : null);
-            Add(bits, weights[i] > 0 && weights[i] < RareShare * total ? words.Categories[i].Rare : null);
+            Add(ref bits, i == likeliest ? words.Categories[i].Likely : null);
+            Add(ref bits, weights[i] > 0 && weights[i] < RareShare * total ? words.Categories[i].Rare : null);
         }
         foreach (var (entry, _) in readings)
-        {
-            for (var i = 0; i < entry.Edit.Removed.Bits.Length; i++)
-                bits[i] &= ~entry.Edit.Removed.Bits[i];
-        }
-        return table.Sets.OfBits(bits);
+            bits.Remove(entry.Edit.Removed.Bits);
+        return table.Sets.Share(bits);
 
-        static void Add(Span<ulong> bits, FeatureSet? more)
+        static void Add(ref FeatureBits bits, FeatureSet? more)
         {
-            for (var i = 0; i < more?.Bits.Length; i++)
-                bits[i] |= more.Bits[i];
+            if (more is not null)
+                bits.Add(more.Bits);
         }
     }
 
-    private FeatureSet Guess(FeatureSet basis, string key)
+    private void Guess(ref FeatureBits bits, string key)
     {
         (string Ending, FeatureSet Features)? best = null;
         foreach (var guess in Guesses)
@@ -155,14 +157,14 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             if (!(guess.Ending.Length <= best?.Ending.Length) && key.Length > guess.Ending.Length + 2 && key.AsSpan().EndsWith(guess.Ending))
                 best = guess;
         }
-        var features = table.Sets.Union(With(basis, BuiltIn.Unknown), best?.Features ?? table.Sets.Empty);
+        Give(ref bits, BuiltIn.Unknown);
+        bits.Add((best?.Features ?? table.Sets.Empty).Bits);
         foreach (var (model, accepted, refused) in Likenesses)
-            features = (model.Accepts(key) ? accepted : refused)?.Apply(features) ?? features;
-        return features;
+            (model.Accepts(key) ? accepted : refused)?.ApplyTo(ref bits);
     }
 
     /// <summary>Far fewer sets occur than words.</summary>
-    private CueSet CuesOf(FeatureSet features) => features.Number == 0 ? Cues(features) : _cues.GetOrAdd(features, Cues);
+    private CueSet CuesOf(FeatureSet features) => table.Sets.IsFull ? Cues(features) : _cues.GetOrAdd(features, Cues);
 
     private double Number(string key) =>
         double.TryParse(key.Replace(DecimalMark == '.' ? "," : ".", "").Replace(DecimalMark, '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)

@@ -40,6 +40,9 @@ internal sealed class Lexeme
     /// <summary>A word-list file has it with hyphens, so its words side by side are something else ("have-not").</summary>
     public required bool NeedsHyphen { get; init; }
 
+    /// <summary>Whether a full stop after it is part of it.</summary>
+    public required bool IsAbbreviation { get; init; }
+
     /// <summary>How many of its last characters are a word of their own, as in "governor's".</summary>
     public required int CliticLength { get; init; }
 

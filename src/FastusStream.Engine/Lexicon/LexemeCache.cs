@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FastusStream.Engine.Tables;
 
 namespace FastusStream.Engine.Lexicon;
 
@@ -9,16 +8,14 @@ namespace FastusStream.Engine.Lexicon;
 /// </summary>
 internal sealed class LexemeCache(Analyser analyser)
 {
-    private const int FirstSize = 1 << 12;
+    // A cell of the index has an entry's number, from 1, in its low bits, and bits of the hash above them.
+    private const int NumberMask = 2 * Limits.CachedLexemes - 1;
 
     // They differ from run to run, so that no text can be written to make its words collide.
     private readonly ulong _lowFactor = (ulong)Random.Shared.NextInt64() | 1;
     private readonly ulong _highFactor = (ulong)Random.Shared.NextInt64() | 1;
     private readonly Lock _adding = new();
-
-    // Open addressing, never more than half full. A cell's code is written before its lexeme.
-    private Cell[] _cells = new Cell[FirstSize];
-    private int _count;
+    private Table _table = new();
 
     public Lexeme this[ReadOnlySpan<char> key]
     {
@@ -29,59 +26,76 @@ internal sealed class LexemeCache(Analyser analyser)
         }
     }
 
+    /// <summary>The code must be exact.</summary>
+    public Lexeme this[WordCode code]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Find(code) ?? Add(analyser.Analyse(code.Spell()), code);
+    }
+
+    /// <summary>Asks for the memory that a look-up reads first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(WordCode code) => Prefetch.At(ref _table.Index[Hash(code) & NumberMask]);
+
+    /// <summary>Asks for the memory that it is likely to read next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void ExpectEntry(WordCode code)
+    {
+        var table = _table;
+        Prefetch.At(ref table.Entries[table.Index[Hash(code) & NumberMask] & NumberMask], sizeof(ulong));
+    }
+
     /// <summary>Null if no word of this code has been seen.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lexeme? Find(WordCode code)
+    private Lexeme? Find(WordCode code)
     {
-        var cells = _cells;
-        for (var at = Home(code); ; at++)
+        var (table, hash) = (_table, Hash(code));
+        for (var at = hash; Volatile.Read(ref table.Index[at & NumberMask]) is not 0 and var cell; at++)
         {
-            ref var cell = ref cells[at & (cells.Length - 1)];
-            if (Volatile.Read(ref cell.Lexeme) is var lexeme && (lexeme is null || ((cell.Code.Low ^ code.Low) | (cell.Code.High ^ code.High)) == 0))
-                return lexeme;
+            if (((cell ^ hash) & ~NumberMask) != 0)
+                continue;
+            ref readonly var entry = ref table.Entries[cell & NumberMask];
+            if (((entry.Code.Low ^ code.Low) | (entry.Code.High ^ code.High)) == 0)
+                return entry.Lexeme;
         }
+        return null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Home(WordCode code) => Scatter.Of(code.Low * _lowFactor + code.High * _highFactor);
+    private int Hash(WordCode code)
+    {
+        var sum = code.Low * _lowFactor + code.High * _highFactor;
+        return (int)((sum ^ (sum >> 32)) * _lowFactor >> 32);
+    }
 
     private Lexeme Add(Lexeme lexeme, WordCode code)
     {
         lock (_adding)
         {
-            if (_count == Limits.CachedLexemes)
-                (_cells, _count) = (new Cell[FirstSize], 0);
-            if (2 * _count == _cells.Length)
-            {
-                var larger = new Cell[4 * _cells.Length];
-                foreach (var cell in _cells)
-                {
-                    if (cell.Lexeme is not null)
-                        Put(larger, cell.Code, cell.Lexeme);
-                }
-                Volatile.Write(ref _cells, larger);
-            }
-            if (Find(code) is null)
-            {
-                Put(_cells, code, lexeme);
-                _count++;
-            }
+            if (Find(code) is not null)
+                return lexeme;
+            if (_table.Count == Limits.CachedLexemes)
+                Volatile.Write(ref _table, new Table());
+            var (table, hash) = (_table, Hash(code));
+            var at = hash;
+            while (table.Index[at & NumberMask] != 0)
+                at++;
+            table.Entries[++table.Count] = new Known(code, lexeme);
+            Volatile.Write(ref table.Index[at & NumberMask], (hash & ~NumberMask) | table.Count);
         }
         return lexeme;
     }
 
-    private void Put(Cell[] cells, WordCode code, Lexeme lexeme)
-    {
-        var at = Home(code) & (cells.Length - 1);
-        while (cells[at].Lexeme is not null)
-            at = (at + 1) & (cells.Length - 1);
-        cells[at].Code = code;
-        Volatile.Write(ref cells[at].Lexeme, lexeme);
-    }
+    private readonly record struct Known(WordCode Code, Lexeme Lexeme);
 
-    private struct Cell
+    /// <summary>The entries stand in the order in which the words were first seen, so the common ones share a few pages of memory.</summary>
+    private sealed class Table
     {
-        public WordCode Code;
-        public Lexeme? Lexeme;
+        /// <summary>Open addressing, never more than half full.</summary>
+        public int[] Index { get; } = new int[NumberMask + 1];
+
+        public Known[] Entries { get; } = new Known[Limits.CachedLexemes + 1];
+
+        public int Count { get; set; }
     }
 }

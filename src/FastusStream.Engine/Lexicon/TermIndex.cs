@@ -1,4 +1,3 @@
-using FastusStream.Engine.Tables;
 
 namespace FastusStream.Engine.Lexicon;
 

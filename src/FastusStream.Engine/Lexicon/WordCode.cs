@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Text;
 
 namespace FastusStream.Engine.Lexicon;
 
@@ -18,6 +20,13 @@ internal readonly record struct WordCode(ulong Low, ulong High)
     /// <summary>From a word's bytes, with zeros after them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WordCode Of(Vector128<byte> bytes) => new(bytes.AsUInt64()[0], bytes.AsUInt64()[1]);
+
+    /// <summary>The word of an exact code.</summary>
+    public string Spell()
+    {
+        ReadOnlySpan<ulong> words = [Low, High];
+        return Encoding.ASCII.GetString(MemoryMarshal.AsBytes(words).TrimEnd((byte)0));
+    }
 
     public static WordCode Of(ReadOnlySpan<char> key)
     {

@@ -3,7 +3,6 @@ using FastusStream.Engine.Automata;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Text;
-using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Patterns;
 
@@ -38,7 +37,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
             for (var at = 1; at < sentence.Items.Length - 1; at++)
                 Find(_sequences, sentence.Items, at, sentence.Items.Length - 1, match, document, hits);
             if (hits.Exists(hit => hit.Pattern.Type is not null))
-                incidents.AddRange(Build(hits, sentence, document.Scene));
+                incidents.AddRange(Build(hits, sentence, document));
             if (incidents.Count > Limits.Incidents)
                 throw new LimitException($"The article has {incidents.Count:N0} incidents in {sentence.Number + 1:N0} of its {document.Sentences.Count:N0} sentences, and the limit is {Limits.Incidents:N0}.");
             hits.Clear();
@@ -48,6 +47,8 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
 
     private static void Find(Automaton automaton, Phrase[] items, int start, int end, Match match, Document document, List<Hit> hits)
     {
+        if (automaton.Bars(items[start]))
+            return;
         var found = hits.Count;
         for (var lengths = automaton.Dfa.Propose(((ReadOnlySpan<Item>)items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals); lengths != 0;)
         {
@@ -73,7 +74,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
     }
 
     /// <summary>Hits with one anchor make one incident, unless their types conflict.</summary>
-    private IEnumerable<Incident> Build(List<Hit> hits, Sentence sentence, Scene scene)
+    private IEnumerable<Incident> Build(List<Hit> hits, Sentence sentence, Document document)
     {
         var incidents = new List<Incident>();
         foreach (var hit in hits)
@@ -86,22 +87,23 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
             incident.Type = incident.Type.Unify(type)!;
             incident.IsDependent &= !hit.Pattern.Starts;
             incident.Witnesses.Add(new Witness(hit.Pattern.Name, hit.Anchor));
-            Apply(hit, incident, sentence, scene);
+            Apply(hit, incident, sentence, document);
         }
         foreach (var hit in hits)
         {
             foreach (var incident in incidents)
             {
                 if (hit.Pattern.Type is null && incident.Anchor == hit.Anchor)
-                    Apply(hit, incident, sentence, scene);
+                    Apply(hit, incident, sentence, document);
             }
         }
         return incidents.Count == 1 ? incidents : incidents.OrderBy(incident => incident.Anchor.Head);
     }
 
-    private void Apply(Hit hit, Incident incident, Sentence sentence, Scene scene)
+    private void Apply(Hit hit, Incident incident, Sentence sentence, Document document)
     {
-        incident.Features = hit.Pattern.Edit.Apply(incident.Features);
+        var (scene, workspace) = (document.Scene, document.Workspace);
+        incident.Features = hit.Pattern.Edit.Apply(incident.Features, workspace);
         incident.Confidence = Certainty.Combine(incident.Confidence, hit.Pattern.Weight);
         foreach (var binding in hit.Bindings)
         {
@@ -112,7 +114,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
                 var known = incident.Fillers.Find(other => other.Slot == slot && other.Mentions[0] == filler.Mentions[0]);
                 if (known is null)
                     incident.Fillers.Add(known = filler);
-                known.Features = edit.Apply(known.Features);
+                known.Features = edit.Apply(known.Features, workspace);
             }
         }
     }
@@ -124,5 +126,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         public Pattern[] Patterns => patterns;
 
         public Dfa Dfa { get; } = new(alphabet, patterns.Select(pattern => pattern.Matcher.Body));
+
+        public bool Bars(Phrase first) => (alphabet.Kinds[first.Kind].Marks.NeverFirst & Dfa.Bit) != 0;
     }
 }

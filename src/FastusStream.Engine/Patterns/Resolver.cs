@@ -34,11 +34,11 @@ internal sealed class Resolver
         {
             foreach (var mention in parsed[at].Groups)
             {
-                if (!_alphabet.Passes(mention.Features, _anyMention))
+                if (!_alphabet.Of(mention)[_anyMention])
                     continue;
                 foreach (var (rule, test, antecedents) in _rules)
                 {
-                    if (_alphabet.Passes(mention.Features, test) && Find(rule, antecedents, mention, parsed, at, document) is { } antecedent)
+                    if (_alphabet.Of(mention)[test] && Find(rule, antecedents, mention, parsed, at, document) is { } antecedent)
                     {
                         Join(rule, mention, antecedent, document);
                         break;
@@ -72,7 +72,7 @@ internal sealed class Resolver
             {
                 foreach (var candidate in parsed[back].Groups)
                 {
-                    if (candidate.Last < mention.First && _alphabet.Passes(candidate.Features, test) && Agree(rule.Agreement, mention, candidate, document)
+                    if (candidate.Last < mention.First && _alphabet.Of(candidate)[test] && Agree(rule.Agreement, mention, candidate, document)
                         && !(back == at && (candidate.LinksTo(mention) || ShareClause(mention, candidate, parsed[at]))) && !HaveOtherNames(mention, candidate, document))
                         return candidate;
                 }
@@ -87,6 +87,9 @@ internal sealed class Resolver
         mention.Add(Role.Same, antecedent, document.Workspace);
         if (!mention.Features.Has(BuiltIn.Pronoun))
             antecedent.Add(Role.Same, mention, document.Workspace);
-        mention.Features = rule.Edit.Apply(_table.Sets.Union(mention.Features, _table.Heritable(antecedent.Features)));
+        var features = document.Workspace.NewSet(mention.Features);
+        features.Draft.Add(antecedent.Features.Bits, _table.Tags.Bits, inverted: true);
+        rule.Edit.ApplyTo(ref features.Draft);
+        mention.Features = features;
     }
 }

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastusStream.Engine.Automata;
+using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Phrases;
 
@@ -52,19 +53,29 @@ internal sealed class Cascade : Pass
             RunLeftward(match, parse);
         else
             RunRightward(match, parse);
+        parse.Settle();
         parse.Document.Observer?.Passed(this, match.Items.AsSpan(1, match.Count - 2), parse.Document);
     }
+
+    /// <summary>The bits of the automata that are known to match nothing from an item on, given the one after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Barred(Kind[] kinds, Phrase item, Phrase next)
+    {
+        ref readonly var marks = ref kinds[item.Kind].Marks;
+        return marks.NeverFirst | (marks.NeverAlone & kinds[next.Kind].Marks.NeverSecond);
+    }
+
+    /// <summary>An observer hears of every item, so for one none is barred.</summary>
+    private ulong BitFor(Parse parse) => parse.Document.Observer is null ? _dfa.Bit : 0;
 
     private void RunRightward(Match match, Parse parse)
     {
         var (items, last, kept) = (match.Items, match.Count - 1, 1);
-
-        // An observer hears of every item.
-        var bit = parse.Document.Observer is null ? _alphabet.Bit : 0;
+        var (kinds, bit) = (_alphabet.Kinds, BitFor(parse));
         for (var at = 1; at < last;)
         {
             var item = items[at];
-            if ((item.Features.StartsNothing & bit) == 0 && Fire(match, parse, kept - 1, at))
+            if ((Barred(kinds, item, items[at + 1]) & bit) == 0 && Fire(match, parse, kept - 1, at))
             {
                 if (match.Result is { } result)
                     items[kept++] = result;
@@ -83,7 +94,7 @@ internal sealed class Cascade : Pass
     private void RunLeftward(Match match, Parse parse)
     {
         var (items, at) = (match.Items, match.Count - 1);
-        var bit = parse.Document.Observer is null ? _alphabet.Bit : 0;
+        var (kinds, bit) = (_alphabet.Kinds, BitFor(parse));
         for (var left = at - 2; left >= 0; left--)
         {
             items[--at] = items[left + 1];
@@ -91,7 +102,7 @@ internal sealed class Cascade : Pass
             // The rules are tried again only after a match of several items, so there are fewer tries than twice the items.
             for (var again = true; again;)
             {
-                if ((items[at].Features.StartsNothing & bit) != 0 || !Fire(match, parse, left, at))
+                if ((Barred(kinds, items[at], items[at + 1]) & bit) != 0 || !Fire(match, parse, left, at))
                     break;
                 again = match.Result is not null && match.End - at > 1;
                 at = match.End;
@@ -109,11 +120,7 @@ internal sealed class Cascade : Pass
         parse.Document.Observer?.Reached(this, match, left, at, parse.Document);
         var lengths = _dfa.Propose(((ReadOnlySpan<Item>)match.Items).Slice(at, Math.Min(match.Count - 1 - at, Limits.MatchLength)), match.Proposals);
         if (lengths == 0)
-        {
-            if (Dfa.FailedAtOnce(match.Proposals))
-                match.Items[at].Features.StartsNothing |= _alphabet.Bit;
             return false;
-        }
         (match.Left, match.Start) = (left, at);
         if (Choose(match, parse.Document, lengths) is not { } rule)
             return false;
@@ -123,7 +130,7 @@ internal sealed class Cascade : Pass
 
     private Rule? Choose(Match match, Document document, ulong lengths)
     {
-        var (entrants, before) = (_entrants, _alphabet.Of(match.Items[match.Left].Features));
+        var (entrants, before) = (_entrants, _alphabet.Of(match.Items[match.Left]));
         for (var segment = entrants[0].Segment; segment <= entrants[^1].Segment; segment++)
         {
             for (var rest = lengths; rest != 0;)
@@ -134,7 +141,7 @@ internal sealed class Cascade : Pass
                 var proposed = _dfa.Accepted(match.Proposals, length);
                 if (entrants[proposed[0]].Segment > segment)
                     continue;
-                var after = _alphabet.Of(match.Items[match.End].Features);
+                var after = _alphabet.Of(match.Items[match.End]);
                 if (_isWeighed)
                 {
                     if (Weigh(proposed, segment, before, after, match, document) is { } heaviest)

@@ -90,7 +90,7 @@ internal sealed class Matcher
         foreach (ref readonly var next in neighbours.AsSpan())
         {
             var (first, direction, available) = next.IsLeft ? (match.Left, -1, match.Left + 1) : (match.End, 1, match.Count - match.End);
-            var found = (next.Opening == NfaState.None || (available > 0 && Alphabet.Passes(match.Items[first].Features, next.Opening)))
+            var found = (next.Opening == NfaState.None || (available > 0 && Alphabet.Of(match.Items[first])[next.Opening]))
                 && (next.OnlyLabel is { } label ? Bind(match, label, first) : Run(match, next.Automaton, first, direction, available, whole: false));
             if (found != next.IsWanted)
                 return next.Context;

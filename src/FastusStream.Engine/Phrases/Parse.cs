@@ -10,9 +10,13 @@ internal sealed class Parse(Document document, FeatureTable table)
     // By the word's TermHash.
     private Dictionary<ulong, FeatureSet>? _remembered;
 
+    // Those that the present pass has given new features. Their kinds are on their way from memory.
+    private readonly List<Phrase> _changed = [];
+    private readonly Kinds _kinds = table.Kinds;
+
     public Document Document => document;
 
-    public FeatureTable Table => table;
+    public FeatureSet Tags { get; } = table.Tags;
 
     public Workspace Workspace { get; } = document.Workspace;
 
@@ -21,6 +25,26 @@ internal sealed class Parse(Document document, FeatureTable table)
 
     /// <summary>The latest phrase that a <c>span</c> action made, and which action.</summary>
     public (RuleAction Maker, Phrase Span)? LastSpan { get; set; }
+
+    /// <summary>Gives a phrase a finished draft.</summary>
+    public void Change(Phrase phrase, FeatureSet features)
+    {
+        phrase.Features = features;
+        if (features.Kind != Kinds.Blank)
+            return;
+        _kinds.Expect(features);
+        _changed.Add(phrase);
+    }
+
+    /// <summary>Looks up the kinds of the changed phrases all at once, which is quicker than each on its first use.</summary>
+    public void Settle()
+    {
+        if (_changed.Count == 0)
+            return;
+        foreach (var phrase in _changed)
+            phrase.Kind = _kinds.Of(phrase.Features);
+        _changed.Clear();
+    }
 
     public void Remember(string plainKey, FeatureSet features)
     {

@@ -79,6 +79,20 @@ internal sealed class Parser
         return sorted;
     }
 
+    private static FeatureSet Joined(FeatureSet one, FeatureSet other, Workspace workspace)
+    {
+        var both = workspace.NewSet(one);
+        both.Draft.Add(other.Bits);
+        return both;
+    }
+
+    private FeatureSet Shared(FeatureSet one, FeatureSet other)
+    {
+        var both = one.Bits;
+        both.Add(other.Bits);
+        return _table.Sets.Share(both);
+    }
+
     private Phrase[] Items(Sentence sentence, Parse parse)
     {
         var tokens = parse.Document.Tokens;
@@ -96,14 +110,19 @@ internal sealed class Parser
             var features = flags switch
             {
                 0 => lexeme.Lower,
-                (int)Shape.Caseless => lexeme.AsCaseless ??= _table.Sets.Union(lexeme.Capitalized, _shapes[flags]),
-                (int)Shape.Capitalized => lexeme.AsCapitalized ??= _table.Sets.Union(lexeme.Capitalized, _shapes[flags]),
-                _ => _table.Sets.Union(token.MayBeName ? lexeme.Capitalized : lexeme.Lower, _shapes[flags]),
+                (int)Shape.Caseless => lexeme.AsCaseless ??= Shared(lexeme.Capitalized, _shapes[flags]),
+                (int)Shape.Capitalized => lexeme.AsCapitalized ??= Shared(lexeme.Capitalized, _shapes[flags]),
+                _ => Joined(token.MayBeName ? lexeme.Capitalized : lexeme.Lower, _shapes[flags], workspace),
             };
             if (parse.Recall(token) is { } recalled)
-                features = _table.Sets.Union(features, recalled);
-            items[at - sentence.First + 1] = workspace.NewPhrase(features, at, at, at, token.Lexeme.Value);
+                features = Joined(features, recalled, workspace);
+            var item = items[at - sentence.First + 1] = workspace.NewPhrase(features, at, at, at, token.Lexeme.Value);
+            if (item.Kind == Kinds.Blank)
+                parse.Change(item, features);
+            else
+                _table.Kinds.Fetch(item.Kind);
         }
+        parse.Settle();
         return items;
     }
 }

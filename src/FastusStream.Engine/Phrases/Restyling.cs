@@ -4,7 +4,7 @@ namespace FastusStream.Engine.Phrases;
 
 /// <summary>
 /// A run of a rule's actions that only change its anchor's features, done as one change. The sets between them are never
-/// made, which would otherwise be half of all sets. It may begin with the making of a group.
+/// made. It may begin with the making of a group.
 /// </summary>
 internal sealed class Restyling(RuleAction.Group? group, FeatureEdit edit, RuleAction.Like[] likes) : RuleAction
 {
@@ -15,7 +15,7 @@ internal sealed class Restyling(RuleAction.Group? group, FeatureEdit edit, RuleA
         for (var at = 0; at < actions.Count;)
         {
             var (group, end) = (actions[at] as Group, at);
-            var (edit, likes) = (new FeatureEdit(sets, group?.Features ?? sets.Empty, sets.Empty), new List<Like>());
+            var (edit, likes) = (new FeatureEdit(sets, sets.Empty, sets.Empty), new List<Like>());
             for (end += group is null ? 0 : 1; end < actions.Count; end++)
             {
                 if (actions[end] is Edit { Target.IsAnchor: true } next && (likes.Count == 0 || next.Change.Removed == sets.Empty))
@@ -33,18 +33,21 @@ internal sealed class Restyling(RuleAction.Group? group, FeatureEdit edit, RuleA
 
     public override void Apply(Match match, Parse parse)
     {
-        var added = edit.Added;
+        var head = group is null ? null : match.Captured(Role.Head);
+        var features = group?.Draft(head, parse) ?? parse.Workspace.NewSet(match.Anchor.Features);
+        edit.ApplyTo(ref features.Draft);
         foreach (var like in likes)
         {
+            var source = like.Source.Root.GetValueOrDefault();
             foreach (var (label, model) in match.Bindings.All)
             {
-                if (label == like.Source.Root)
-                    added = parse.Table.Sets.Union(added, like.Taken(model, parse.Table));
+                if (label == source)
+                    like.Give(model, ref features.Draft, parse);
             }
         }
         if (group is null)
-            match.Anchor.Features = edit.Apply(match.Anchor.Features, added);
+            parse.Change(match.Anchor, features);
         else
-            Group.Make(match, parse, edit, added);
+            Group.Make(match, parse, head, features);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Values;
 
@@ -32,18 +33,26 @@ internal abstract class RuleAction
     {
         public FeatureSet Features => features;
 
-        public override void Apply(Match match, Parse parse) => Make(match, parse, null, features);
-
-        public static void Make(Match match, Parse parse, FeatureEdit? edit, FeatureSet added)
+        public override void Apply(Match match, Parse parse)
         {
             var head = match.Captured(Role.Head);
+            Make(match, parse, head, head is null ? features : Draft(head, parse));
+        }
+
+        /// <summary>The group's features, which may still be changed.</summary>
+        public FeatureSet Draft(Phrase? head, Parse parse)
+        {
+            var draft = parse.Workspace.NewSet(features);
+            if (head is not null)
+                draft.Draft.Add(head.Features.Bits, parse.Tags.Bits, inverted: true);
+            return draft;
+        }
+
+        public static void Make(Match match, Parse parse, Phrase? head, FeatureSet features)
+        {
             var matched = match.Matched;
-            var group = parse.Workspace.NewPhrase(
-                head is null ? added : edit?.Apply(parse.Table.Heritable(head.Features), added) ?? parse.Table.Sets.Union(parse.Table.Heritable(head.Features), added),
-                matched[0].OuterFirst,
-                matched[^1].OuterLast,
-                (head ?? matched[^1]).Head,
-                head?.Value ?? double.NaN);
+            var group = parse.Workspace.NewPhrase(features, matched[0].OuterFirst, matched[^1].OuterLast, (head ?? matched[^1]).Head, head?.Value ?? double.NaN);
+            parse.Change(group, features);
             Replace(match, group, parse);
             for (var link = head?.Links; link is not null; link = link.Next)
                 group.Add(link.Role, link.Target, parse.Workspace);
@@ -116,7 +125,7 @@ internal abstract class RuleAction
         public override void Apply(Match match, Parse parse)
         {
             foreach (var phrase in match.Follow(target))
-                phrase.Features = edit.Apply(phrase.Features);
+                parse.Change(phrase, edit.Apply(phrase.Features, parse.Workspace));
         }
     }
 
@@ -127,16 +136,19 @@ internal abstract class RuleAction
 
         public LinkPath Source => source;
 
-        public FeatureSet Taken(Phrase model, FeatureTable table) => only is null ? table.Heritable(model.Features) : table.Sets.Intersect(model.Features, only);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Give(Phrase model, ref FeatureBits bits, Parse parse) => bits.Add(model.Features.Bits, (only ?? parse.Tags).Bits, inverted: only is null);
 
         public override void Apply(Match match, Parse parse)
         {
-            var sets = parse.Table.Sets;
             foreach (var model in match.Follow(source))
             {
-                var taken = Taken(model, parse.Table);
-                foreach (var phrase in taken == sets.Empty ? [] : match.Follow(target))
-                    phrase.Features = sets.Union(phrase.Features, taken);
+                foreach (var phrase in only?.Bits.Overlaps(model.Features.Bits) == false ? [] : match.Follow(target))
+                {
+                    var draft = parse.Workspace.NewSet(phrase.Features);
+                    Give(model, ref draft.Draft, parse);
+                    parse.Change(phrase, draft);
+                }
             }
         }
     }

@@ -1,5 +1,4 @@
 using FastusStream.Engine.Features;
-using FastusStream.Engine.Tables;
 using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Phrases;

@@ -47,11 +47,11 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
             var (first, cues) = (kept, default(CueSet));
             for (var i = 0; i < sentence.Length; kept++)
             {
-                var token = sentence[i];
-                token.Shape |= shared;
-                i += i + 1 == sentence.Length || (token.Lexeme.Followers & TermIndex.BitOf(sentence[i + 1].Lexeme.TermHash)) == 0 ? 1 : JoinTerm(sentence[i..], ref token, key);
+                ref var token = ref tokens[kept];
+                var taken = i + 1 == sentence.Length || (sentence[i].Lexeme.Followers & TermIndex.BitOf(sentence[i + 1].Lexeme.TermHash)) == 0 ? 1 : JoinTerm(sentence[i..], shared, key);
+                token.Set(sentence[i], shared);
                 cues |= token.Lexeme.Cues;
-                tokens[kept] = token;
+                i += taken;
             }
             tokens[first].Shape |= Shape.First;
             document.Sentences.Add(new Sentence(document.Sentences.Count, zone, first, kept, cues));
@@ -60,8 +60,9 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
     }
 
     /// <summary>Widens the first token to the longest term that starts there. Returns how many tokens it now stands for.</summary>
-    private int JoinTerm(ReadOnlySpan<Token> rest, ref Token token, Span<char> key)
+    private int JoinTerm(Span<Token> rest, Shape shared, Span<char> key)
     {
+        var token = rest[0] with { Shape = rest[0].Shape | shared };
         var (taken, hash) = (1, token.Lexeme.TermHash);
         for (var i = 1; i < rest.Length && (rest[i].Lexeme.TermPart & TermPart.Continuation) != 0; i++)
         {
@@ -75,6 +76,8 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
             if ((part & TermPart.Beginning) == 0)
                 break;
         }
+        if (taken > 1)
+            rest[0].Set(token, Shape.None);
         return taken;
     }
 

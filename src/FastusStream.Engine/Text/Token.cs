@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Lexicon;
 
 namespace FastusStream.Engine.Text;
@@ -34,6 +35,10 @@ internal struct Token(Lexeme lexeme, int start, int end, Shape shape)
     // Its place in the dependency tree, which fits in what would be padding. See Phrases.Tree.
     public short ToParent;
     public ushort Relation;
+
+    /// <summary>Copies a token that is in no tree yet, with more flags. A field at a time is quicker than the whole.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(in Token other, Shape more) => (Lexeme, Start, End, Shape) = (other.Lexeme, other.Start, other.End, other.Shape | more);
 
     public readonly bool Is(Shape any) => (Shape & any) != 0;
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Numerics;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 
 namespace FastusStream.Engine.Text;
@@ -11,18 +10,19 @@ namespace FastusStream.Engine.Text;
 /// Cuts a text into tokens and looks each one up, in one pass. Editorial notes in square brackets are left out.
 /// A hyphen inside a word is no token, but marks the two that it joins. A full stop after an abbreviation is part of it.
 /// </summary>
-internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<string> clitics, List<Token> tokens, Span<char> key)
+internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<string> clitics, TokenWriter tokens, Span<char> key)
 {
     // A bit for each character below '@' that ends a word. Digits, '&' and the apostrophe may belong to it.
     private const ulong PlainEnds = ~((0x3FFUL << '0') | (1UL << '&') | (1UL << '\''));
 
     private readonly Span<char> _key = key;
+    private TokenWriter _tokens = tokens;
     private int _at;
     private Shape _pending = Shape.StartsParagraph;
     private bool? _isWrapped;
 
     public static void Read(string text, LexemeCache lexemes, IReadOnlyList<string> clitics, List<Token> tokens) =>
-        new Tokenizer(text, lexemes, clitics, tokens, stackalloc char[Limits.WordLength]).ReadAll();
+        new Tokenizer(text, lexemes, clitics, new TokenWriter(tokens, lexemes, stackalloc (WordCode, int)[TokenWriter.Batch]), stackalloc char[Limits.WordLength]).ReadAll();
 
     private static bool IsLetter(char c) => char.IsAsciiLetter(c)
         || (c > 127 && (char.IsLetter(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark));
@@ -52,6 +52,7 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             else
                 ReadMark(c);
         }
+        _tokens.Finish();
     }
 
     private void SkipTo(int index)
@@ -61,12 +62,12 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
     }
 
     /// <summary>
-    /// Reads most words, a whole one at a step: those of ASCII letters alone that have been seen before. It stops short of the
-    /// text's end, and does to a word just what <see cref="ReadWord"/> would.
+    /// Reads most words, a whole one at a step: those of ASCII letters alone. It stops short of the text's end, and does to a word
+    /// just what <see cref="ReadWord"/> would, but puts off the look-up.
     /// </summary>
     private void ReadPlainWords()
     {
-        var (at, pending, cache) = (_at, _pending, lexemes);
+        var (at, pending) = (_at, _pending);
         for (var units = MemoryMarshal.Cast<char, ushort>(text); at < units.Length - Vector128<byte>.Count;)
         {
             var window = units.Slice(at, Vector128<byte>.Count);
@@ -76,15 +77,15 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             if ((uint)(length - 1) >= WordCode.LongestExact)
                 break;
             int next = window[length];
-            if (next >= 64 || (PlainEnds >> next & 1) == 0 || cache.Find(WordCode.Of(small & Vector128.LessThan(Vector128<byte>.Indices, Vector128.Create((byte)length)))) is not { } lexeme
-                || (next == '.' && (length == 1 || lexeme.Capitalized.Has(BuiltIn.Abbreviation))))
+            var code = WordCode.Of(small & Vector128.LessThan(Vector128<byte>.Indices, Vector128.Create((byte)length)));
+            if (next >= 64 || (PlainEnds >> next & 1) == 0 || (next == '.' && (length == 1 || lexemes[code].IsAbbreviation)))
                 break;
 
             // Arithmetic, where a branch would often be guessed wrong.
             var letters = (1u << length) - 1;
             var capitals = ~Vector128.Equals(bytes, small).ExtractMostSignificantBits() & letters;
             var shape = (int)(capitals & 1) * (int)Shape.Capitalized | (capitals != letters ? 1 : 0) * (int)Shape.HasLowerCase | ((capitals == letters ? 1 : 0) & (length > 1 ? 1 : 0)) * (int)Shape.Upper;
-            tokens.Add(new Token(lexeme, at, at + length, (Shape)shape | pending));
+            _tokens.Add(code, at, at + length, (Shape)shape | pending);
             at += length + (next == ' ' ? 1 : 0);
             pending = (Shape)((next != ' ' ? 1 : 0) * (int)Shape.Joined);
         }
@@ -151,7 +152,7 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             Add(lexemes[_key[..(length - clitic)]], end - clitic, stemShape);
             Add(lexemes[_key[(length - clitic)..length]], end, Shape.None);
         }
-        else if (At(end) == '.' && (dotted || (length == 1 && capitals == 1) || lexeme.Capitalized.Has(BuiltIn.Abbreviation)))
+        else if (At(end) == '.' && (dotted || (length == 1 && capitals == 1) || lexeme.IsAbbreviation))
         {
             Add(lexeme, end + 1, shape | Shape.Dotted);
         }
@@ -176,9 +177,9 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
             SkipTo(_at + close + 1);
             return;
         }
-        if (Spelling.IsHyphen(c) && (_pending & Shape.Joined) != 0 && (char.IsLetterOrDigit(At(_at - 1)) || tokens[^1].Is(Shape.Dotted)) && WordAfterHyphen() is { } next)
+        if (Spelling.IsHyphen(c) && (_pending & Shape.Joined) != 0 && (char.IsLetterOrDigit(At(_at - 1)) || _tokens.Last.Is(Shape.Dotted)) && WordAfterHyphen() is { } next)
         {
-            tokens[^1] = tokens[^1] with { Shape = tokens[^1].Shape | Shape.BeforeHyphen };
+            _tokens.Last.Shape |= Shape.BeforeHyphen;
             (_at, _pending) = (next, Shape.AfterHyphen);
             return;
         }
@@ -237,7 +238,7 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
 
     private void Add(Lexeme lexeme, int end, Shape shape)
     {
-        tokens.Add(new Token(lexeme, _at, end, shape | _pending));
+        _tokens.Add(lexeme, _at, end, shape | _pending);
         (_at, _pending) = (end, Shape.Joined);
     }
 }

@@ -25,8 +25,9 @@ internal sealed class FrameTrainer(Extractor extractor, CaseFrames frames)
             frames.Learn(verb, marker, thing, example.IsOfVerb);
             frames.Learn(noun, marker, thing, !example.IsOfVerb);
         }
-        foreach (var rare in tallies.Where(tally => tally.Value.Offered < FewestCases).ToList())
-            tallies.Remove(rare.Key);
+        var kept = tallies.All.Where(tally => tally.Value.Offered >= FewestCases).ToList();
+        tallies.Clear();
+        kept.ForEach(tally => tallies.TryAdd(tally.Key, tally.Value));
     }
 
     public AttachmentScore Score(IReadOnlyList<AttachmentCase> cases) =>
@@ -35,7 +36,7 @@ internal sealed class FrameTrainer(Extractor extractor, CaseFrames frames)
     public void Write(string path)
     {
         var counts = frames.Counts;
-        var rows = counts.Tallies.Select(row => string.Create(
+        var rows = counts.Tallies.All.Select(row => (Key: Frame.Of(row.Key), row.Value)).Select(row => string.Create(
             CultureInfo.InvariantCulture,
             $"{(row.Key.OfVerb ? "verb" : "noun")}\t{counts.NameOf(row.Key.Head)}\t{counts.NameOf(row.Key.Case)}\t{counts.NameOf(row.Key.Object)}\t{row.Value.Taken}\t{row.Value.Offered}\n"));
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);

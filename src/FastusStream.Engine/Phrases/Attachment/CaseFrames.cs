@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Phrases.Attachment;
@@ -77,7 +76,7 @@ internal sealed class CaseFrames
         ];
         foreach (var frame in frames.Where(frame => frame.Head != FrameCounts.Unseen && frame.Object != FrameCounts.Unseen))
         {
-            ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(Counts.Tallies, new Frame(head.IsVerb, frame.Head, frame.Case, frame.Object), out _);
+            ref var tally = ref Counts.Tallies.At(new Frame(head.IsVerb, frame.Head, frame.Case, frame.Object).Key);
             tally = new Tally(tally.Taken + (isTaken ? 1 : 0), tally.Offered + 1);
         }
     }
@@ -103,7 +102,7 @@ internal sealed class CaseFrames
         return Refine(both, head.Word, marker, thing.Word);
 
         double Refine(double above, int headSymbol, int caseSymbol, int objectSymbol) =>
-            (headSymbol | caseSymbol | objectSymbol) >= 0 && Counts.Tallies.TryGetValue(new Frame(head.IsVerb, headSymbol, caseSymbol, objectSymbol), out var tally)
+            (headSymbol | caseSymbol | objectSymbol) >= 0 && Counts.Tallies[new Frame(head.IsVerb, headSymbol, caseSymbol, objectSymbol).Key] is { Offered: > 0 } tally
                 ? (tally.Taken + Inertia * above) / (tally.Offered + Inertia) : above;
     }
 

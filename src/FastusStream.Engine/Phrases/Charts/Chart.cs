@@ -119,13 +119,13 @@ internal sealed class Chart
         return fragments;
     }
 
-    /// <summary>Equal feature sets are one object only while their cache has room, and the search must not depend on that.</summary>
+    /// <summary>Equal feature sets need not be one object.</summary>
     private sealed class SameConstituent : IEqualityComparer<(int Start, int End, int Head, FeatureSet Features)>
     {
         public static readonly SameConstituent Instance = new();
 
         public bool Equals((int Start, int End, int Head, FeatureSet Features) x, (int Start, int End, int Head, FeatureSet Features) y) =>
-            (x.Start, x.End, x.Head) == (y.Start, y.End, y.Head) && (x.Features == y.Features || x.Features.Bits.SequenceEqual(y.Features.Bits));
+            (x.Start, x.End, x.Head) == (y.Start, y.End, y.Head) && x.Features.Bits.SameAs(y.Features.Bits);
 
         public int GetHashCode((int Start, int End, int Head, FeatureSet Features) key) => (key.Start * Limits.SentenceLength + key.End) * Limits.SentenceLength + key.Head;
     }
