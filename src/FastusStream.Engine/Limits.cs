@@ -72,11 +72,8 @@ internal static class Limits
     /// <summary>Shared feature sets, and sets whose symbol one automaton remembers. Real news needs thousands; further ones are worked out each time.</summary>
     public const int FeatureSets = 120_000;
 
-    /// <summary>Kinds of word whose symbols are kept. Real news has about 10,000; further ones are kept as phrases' are.</summary>
-    public const int WordKinds = 1 << 15;
-
-    /// <summary>Kinds of phrase whose symbols are kept. Further ones are worked out each time. It must be a power of two.</summary>
-    public const int PhraseKinds = 1 << 17;
+    /// <summary>Kinds of item whose symbols are kept. A million words of news have about 50,000; further ones are worked out each time.</summary>
+    public const int Kinds = 160_000;
 
     /// <summary>Analysed words that are kept. Then all are forgotten, so that the table follows the news. It must be a power of two.</summary>
     public const int CachedLexemes = 1 << 17;

@@ -14,13 +14,28 @@ internal sealed class Workspace
     private Phrase?[] _phrases = new Phrase[64];
     private Link?[] _links = new Link[64];
     private FeatureSet?[] _sets = new FeatureSet[64];
+    private Line?[] _lines = new Line[8];
+    private int _lineCount;
     private int _phraseCount;
     private int _linkCount;
     private int _setCount;
 
     public List<Token> Tokens { get; } = [];
 
+    public List<Phrase> Changed { get; } = [];
+
     public ShortForms ShortForms { get; } = new();
+
+    /// <summary>Those that were begun for this article.</summary>
+    public ReadOnlySpan<Line> Lines => new(_lines!, 0, _lineCount);
+
+    public Line NewLine(Sentence sentence)
+    {
+        var at = _lineCount++;
+        var line = (at < _lines.Length ? _lines[at] : null) ?? Keep(ref _lines, at, new Line(sentence));
+        line.Begin(sentence);
+        return line;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Phrase NewPhrase(FeatureSet features, int first, int last, int head, double value)
@@ -52,7 +67,8 @@ internal sealed class Workspace
 
     public void Clear()
     {
-        (_phraseCount, _linkCount, _setCount) = (0, 0, 0);
+        (_lineCount, _phraseCount, _linkCount, _setCount) = (0, 0, 0, 0);
+        Changed.Clear();
         Tokens.Clear();
     }
 

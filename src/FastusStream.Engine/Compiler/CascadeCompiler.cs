@@ -48,14 +48,18 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
             }
         }
         var glance = scope["glance"].LastOrDefault()?.Whole is { } until ? _cascades.IndexOf(Known(until)) : _cascades.Count;
+        Range? folded = scope["fold"].LastOrDefault()?.Whole is { } run ? ReadRun(run) : null;
+
+        // A glance that enters the fold goes through all of it.
+        if (folded is { } whole && glance >= whole.Start.Value)
+            glance = Math.Max(glance, whole.End.Value - 1);
         Pass[] passes = [.. _cascades.Select((cascade, number) => cascade.Value.Build(cascade.Key, isBeyondGlance: number > glance))];
-        if (scope["fold"].LastOrDefault()?.Whole is not { } folded)
+        if (folded is not { } fold)
             return InUse(..);
-        var fold = ReadRun(folded);
         var folding = new Fold(InUse(fold)) { IsDeferred = passes[fold].Any(pass => pass.IsDeferred), IsBeyondGlance = passes[fold.Start].IsBeyondGlance };
         return [.. InUse(..fold.Start), folding, .. InUse(fold.End..)];
 
-        Pass[] InUse(Range run) => [.. passes.Zip(_cascades.Values).Take(run).Where(pair => !pair.Second.IsOff).Select(pair => pair.First)];
+        Pass[] InUse(Range some) => [.. passes.Zip(_cascades.Values).Take(some).Where(pair => !pair.Second.IsOff).Select(pair => pair.First)];
     }
 
     public List<Report> Reports() => [.. scope["report"].Select(statement => statement.Whole).Select(line =>

@@ -18,8 +18,6 @@ internal sealed class FeatureSet
     /// <summary>For its maker only.</summary>
     public ref FeatureBits Draft => ref _bits;
 
-    public bool IsShared { get; init; }
-
     /// <summary>Set by <see cref="Kinds"/>, on first need.</summary>
     public int Kind { get; set; }
 

@@ -47,7 +47,7 @@ internal sealed class FeatureSets
         lock (_shared)
         {
             if (!IsFull)
-                _shared.TryAdd(key, new FeatureSet(bits) { IsShared = true });
+                _shared.TryAdd(key, new FeatureSet(bits));
             return _shared[key] ?? new FeatureSet(bits);
         }
     }

@@ -8,9 +8,6 @@ namespace FastusStream.Engine.Features;
 /// </summary>
 internal struct Kind
 {
-    /// <summary>Its sets' fingerprint, or 0 while it is free.</summary>
-    public ulong Print;
-
     public Marks Marks;
 
     /// <summary>Its symbol in each of the first alphabets, or 0.</summary>

@@ -47,14 +47,21 @@ internal sealed class Cascade : Pass
     /// <summary>Its rules are the grammar of a chart parser, which runs in its place.</summary>
     public bool IsChart { get; init; }
 
-    public override void Run(Match match, Parse parse)
+    public override void Run(ReadOnlySpan<Line> lines, Match match, Parse parse)
     {
-        if (IsLeftward)
-            RunLeftward(match, parse);
-        else
-            RunRightward(match, parse);
+        foreach (var line in lines)
+        {
+            if (!Reads(line))
+                continue;
+            match.Begin(line);
+            if (IsLeftward)
+                RunLeftward(match, parse);
+            else
+                RunRightward(match, parse);
+            line.Count = match.Count;
+            parse.Document.Observer?.Passed(this, match.Items.AsSpan(1, match.Count - 2), parse.Document);
+        }
         parse.Settle();
-        parse.Document.Observer?.Passed(this, match.Items.AsSpan(1, match.Count - 2), parse.Document);
     }
 
     /// <summary>The bits of the automata that are known to match nothing from an item on, given the one after it.</summary>

@@ -8,19 +8,19 @@ internal sealed class Fold(Pass[] passes) : Pass
 {
     public override IEnumerable<Cascade> Cascades => passes.SelectMany(pass => pass.Cascades);
 
-    public override void Run(Match match, Parse parse)
+    public override void Run(ReadOnlySpan<Line> lines, Match match, Parse parse)
     {
-        var (items, count) = (match.Items, match.Count);
-        Span<(int First, int Last)> extents = stackalloc (int, int)[count];
-        for (var i = 0; i < count; i++)
-            extents[i] = (items[i].OuterFirst, items[i].OuterLast);
-
-        match.Items = items[..count];
+        foreach (var line in lines)
+        {
+            if (Reads(line))
+                line.Mark();
+        }
         foreach (var pass in passes)
-            pass.Run(match, parse);
-
-        (match.Items, match.Count) = (items, count);
-        for (var i = 0; i < count; i++)
-            (items[i].OuterFirst, items[i].OuterLast) = extents[i];
+            pass.Run(lines, match, parse);
+        foreach (var line in lines)
+        {
+            if (Reads(line))
+                line.Restore();
+        }
     }
 }

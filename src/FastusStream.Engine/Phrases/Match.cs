@@ -25,6 +25,9 @@ internal sealed class Match
 
     public int Count { get; set; }
 
+    /// <summary>Where a cascade keeps the groups that it makes in this sentence.</summary>
+    public List<Phrase> Groups { get; private set; } = [];
+
     /// <summary>The item before the match. A cascade rewrites in place, so this need not be next to <see cref="Start"/>.</summary>
     public int Left { get; set; }
 
@@ -49,6 +52,13 @@ internal sealed class Match
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Result ?? Captured(Role.Head, OwnEnd) ?? Items[Start];
+    }
+
+    public void Begin(Line line)
+    {
+        if (Items != line.Items)
+            (Items, Groups) = (line.Items, line.Groups);
+        Count = line.Count;
     }
 
     public Phrase? Captured(Role label) => Captured(label, Bindings.Count);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Text;
@@ -10,8 +11,8 @@ internal sealed class Parse(Document document, FeatureTable table)
     // By the word's TermHash.
     private Dictionary<ulong, FeatureSet>? _remembered;
 
-    // Those that the present pass has given new features. Their kinds are on their way from memory.
-    private readonly List<Phrase> _changed = [];
+    // Those that the present pass has given new features.
+    private readonly List<Phrase> _changed = document.Workspace.Changed;
     private readonly Kinds _kinds = table.Kinds;
 
     public Document Document => document;
@@ -20,9 +21,6 @@ internal sealed class Parse(Document document, FeatureTable table)
 
     public Workspace Workspace { get; } = document.Workspace;
 
-    /// <summary>The groups made so far in the present sentence.</summary>
-    public List<Phrase> Groups { get; } = [];
-
     /// <summary>The latest phrase that a <c>span</c> action made, and which action.</summary>
     public (RuleAction Maker, Phrase Span)? LastSpan { get; set; }
 
@@ -30,19 +28,22 @@ internal sealed class Parse(Document document, FeatureTable table)
     public void Change(Phrase phrase, FeatureSet features)
     {
         phrase.Features = features;
-        if (features.Kind != Kinds.Blank)
-            return;
-        _kinds.Expect(features);
-        _changed.Add(phrase);
+        if (features.Kind == Kinds.Blank)
+            _changed.Add(phrase);
     }
 
-    /// <summary>Looks up the kinds of the changed phrases all at once, which is quicker than each on its first use.</summary>
+    /// <summary>Looks up the kinds of the changed phrases all at once, so that the trips to memory overlap.</summary>
     public void Settle()
     {
         if (_changed.Count == 0)
             return;
-        foreach (var phrase in _changed)
+        var changed = CollectionsMarshal.AsSpan(_changed);
+        foreach (var phrase in changed)
+            _kinds.Prepare(phrase.Features);
+        foreach (var phrase in changed)
             phrase.Kind = _kinds.Of(phrase.Features);
+        foreach (var phrase in changed)
+            _kinds.Fetch(phrase.Kind);
         _changed.Clear();
     }
 

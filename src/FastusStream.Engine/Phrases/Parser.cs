@@ -10,6 +10,7 @@ internal sealed class Parser
 
     private readonly FeatureTable _table;
     private readonly Pass[] _passes;
+    private readonly int _firstDeferred;
     private readonly FeatureSet[] _shapes;
     private readonly FeatureSet _start;
     private readonly FeatureSet _end;
@@ -18,6 +19,7 @@ internal sealed class Parser
     {
         _table = table;
         _passes = passes;
+        _firstDeferred = passes.TakeWhile(pass => !pass.IsDeferred).Count();
         _start = table.Sets.Of([(int)BuiltIn.Start]);
         _end = table.Sets.Of([(int)BuiltIn.End]);
         var flags = Enum.GetValues<Shape>().Where(flag => flag is > Shape.None and < Shape.HasLowerCase)
@@ -31,52 +33,28 @@ internal sealed class Parser
     {
         if (!document.Sentences.Exists(sentence => sentence.IsSelected))
             return;
-        var parse = new Parse(document, _table);
-        for (var first = 0; first == 0 || first < _passes.Length;)
-        {
-            var end = first + 1;
-            while (end < _passes.Length && !_passes[end].IsDeferred)
-                end++;
-            foreach (var sentence in document.Sentences)
-            {
-                if (sentence.IsSelected)
-                    Run(_passes.AsSpan(first, Math.Min(end, _passes.Length) - first), sentence, parse);
-            }
-            first = end;
-            if (first < _passes.Length && document.Sentences is [{ IsSelected: true }, ..])
-                (document.ShortForms = document.Workspace.ShortForms).Index(document);
-        }
-    }
+        var (parse, match, workspace) = (new Parse(document, _table), Match.OfThisThread, document.Workspace);
 
-    /// <summary>Takes a sentence up where the last run left it.</summary>
-    private void Run(ReadOnlySpan<Pass> passes, Sentence sentence, Parse parse)
-    {
-        var match = Match.OfThisThread;
-        match.Items = sentence.Items.Length > 0 ? sentence.Items : Items(sentence, parse);
-        match.Count = match.Items.Length;
-        parse.Groups.AddRange(sentence.Groups);
-        foreach (var pass in passes)
+        // What the first passes remember changes the next sentence's tokens, so they take a sentence at a time.
+        foreach (var sentence in document.Sentences)
         {
-            if (!(sentence.IsGlanced && pass.IsBeyondGlance))
-                pass.Run(match, parse);
+            if (!sentence.IsSelected)
+                continue;
+            var line = workspace.NewLine(sentence);
+            Fill(line, parse);
+            foreach (var pass in _passes.AsSpan(0, _firstDeferred))
+                pass.Run([line], match, parse);
         }
-        sentence.Items = match.Count == match.Items.Length ? match.Items : match.Items[..match.Count];
-        sentence.Groups = InTextOrder(parse.Groups);
-        parse.Groups.Clear();
-    }
 
-    /// <summary>An insertion sort: the groups are few, and of two that start together the earlier made must stay first.</summary>
-    private static Phrase[] InTextOrder(List<Phrase> groups)
-    {
-        var sorted = new Phrase[groups.Count];
-        for (var i = 0; i < sorted.Length; i++)
+        // Each of the rest reads them all, while its tables are in the processor's cache.
+        foreach (var pass in _passes.AsSpan(_firstDeferred))
         {
-            var at = i;
-            for (; at > 0 && sorted[at - 1].First > groups[i].First; at--)
-                sorted[at] = sorted[at - 1];
-            sorted[at] = groups[i];
+            if (pass.IsDeferred)
+                (document.ShortForms = workspace.ShortForms).Index(workspace.Lines, document.Tokens);
+            pass.Run(workspace.Lines, match, parse);
         }
-        return sorted;
+        foreach (var line in workspace.Lines)
+            line.Finish();
     }
 
     private static FeatureSet Joined(FeatureSet one, FeatureSet other, Workspace workspace)
@@ -93,13 +71,12 @@ internal sealed class Parser
         return _table.Sets.Share(both);
     }
 
-    private Phrase[] Items(Sentence sentence, Parse parse)
+    private void Fill(Line line, Parse parse)
     {
         var tokens = parse.Document.Tokens;
-        var workspace = parse.Workspace;
-        var items = new Phrase[sentence.End - sentence.First + 2];
+        var (workspace, sentence, items) = (parse.Workspace, line.Sentence, line.Items);
         items[0] = workspace.NewPhrase(_start, sentence.First, sentence.First, sentence.First, double.NaN);
-        items[^1] = workspace.NewPhrase(_end, sentence.End - 1, sentence.End - 1, sentence.End - 1, double.NaN);
+        items[line.Count - 1] = workspace.NewPhrase(_end, sentence.End - 1, sentence.End - 1, sentence.End - 1, double.NaN);
         for (var at = sentence.First; at < sentence.End; at++)
         {
             ref readonly var token = ref tokens[at];
@@ -123,6 +100,5 @@ internal sealed class Parser
                 _table.Kinds.Fetch(item.Kind);
         }
         parse.Settle();
-        return items;
     }
 }

@@ -11,6 +11,8 @@ internal abstract class Pass
 
     public abstract IEnumerable<Cascade> Cascades { get; }
 
-    /// <summary>Rewrites <see cref="Match.Items"/> in place.</summary>
-    public abstract void Run(Match match, Parse parse);
+    /// <summary>Rewrites each line's items in place.</summary>
+    public abstract void Run(ReadOnlySpan<Line> lines, Match match, Parse parse);
+
+    protected bool Reads(Line line) => !(IsBeyondGlance && line.Sentence.IsGlanced);
 }

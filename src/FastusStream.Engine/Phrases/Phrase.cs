@@ -25,6 +25,9 @@ internal sealed class Phrase(FeatureSet features) : Item(features)
     /// <summary>The number that it stands for, or NaN.</summary>
     public double Value { get; set; }
 
+    /// <summary>Whether a rule made it, and put it in sight.</summary>
+    public bool IsGroup { get; set; }
+
     public Link? Links { get; private set; }
 
     /// <summary>The <see cref="BitOf"/> of each of its links' roles. Most questions about a link end here.</summary>
@@ -54,7 +57,7 @@ internal sealed class Phrase(FeatureSet features) : Item(features)
         Features = features;
         First = OuterFirst = first;
         Last = OuterLast = last;
-        (Head, Value, Roles, Links) = (head, value, 0, null);
+        (Head, Value, IsGroup, Roles, Links) = (head, value, false, 0, null);
     }
 
     /// <summary>Links keep the order in which they were made, and none is made twice.</summary>

@@ -56,7 +56,8 @@ internal abstract class RuleAction
             Replace(match, group, parse);
             for (var link = head?.Links; link is not null; link = link.Next)
                 group.Add(link.Role, link.Target, parse.Workspace);
-            parse.Groups.Add(group);
+            group.IsGroup = true;
+            match.Groups.Add(group);
         }
     }
 
@@ -82,7 +83,7 @@ internal abstract class RuleAction
                 if (match.Bindings[i] is { Label: not Role.Head } binding)
                     span.Add(binding.Label, binding.Phrase, parse.Workspace);
             }
-            parse.Groups.Add(span);
+            match.Groups.Add(span);
             parse.LastSpan = (this, span);
         }
     }

@@ -20,17 +20,16 @@ internal sealed class ShortForms
     // Entries are numbered from 1, so that 0 ends a chain.
     private int _count;
 
-    /// <summary>Forgets the names that it had, and takes this document's.</summary>
-    public void Index(Document document)
+    /// <summary>Forgets the names that it had, and takes these lines'.</summary>
+    public void Index(ReadOnlySpan<Line> lines, ReadOnlySpan<Token> tokens)
     {
         _chains.Clear();
         _count = 0;
-        var tokens = document.Tokens;
-        foreach (var sentence in document.Sentences)
+        foreach (var line in lines)
         {
-            foreach (var name in sentence.Groups)
+            foreach (var name in new ReadOnlySpan<Phrase>(line.Items, 0, line.Count))
             {
-                if (!tokens[name.First].MayBeName || !IsAmong(sentence.Items, name))
+                if (!name.IsGroup || !tokens[name.First].MayBeName)
                     continue;
                 for (var at = name.First; at <= name.Last; at++)
                     Add(tokens[at].Lexeme.TermHash, name);
@@ -88,16 +87,6 @@ internal sealed class ShortForms
             }
         }
         return letters.IsEmpty;
-    }
-
-    private static bool IsAmong(Phrase[] items, Phrase name)
-    {
-        foreach (var item in items)
-        {
-            if (item == name)
-                return true;
-        }
-        return false;
     }
 
     private void Add(ulong key, Phrase name)

@@ -10,7 +10,20 @@ internal sealed class ChartParser(Cascade rules, ChartGrammar grammar) : Pass
 {
     public override IEnumerable<Cascade> Cascades => [rules];
 
-    public override void Run(Match match, Parse parse)
+    public override void Run(ReadOnlySpan<Line> lines, Match match, Parse parse)
+    {
+        foreach (var line in lines)
+        {
+            if (!Reads(line))
+                continue;
+            match.Begin(line);
+            Run(match, parse);
+            line.Count = match.Count;
+        }
+        parse.Settle();
+    }
+
+    private void Run(Match match, Parse parse)
     {
         // What is parsed stays as it is, and takes part in the next piece as a few items.
         for (var unread = match.Count - 1; unread > 1;)
