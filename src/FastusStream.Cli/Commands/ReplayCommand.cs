@@ -45,7 +45,7 @@ internal static class ReplayCommand
 
             if (finished && call.GetValue(earlier) is { } topic)
             {
-                var diff = new ReplayDiff(clients, admin);
+                using var diff = new ReplayDiff(clients, admin);
                 view.Changes(await diff.CompareAsync(topic, request.Topics.Output, (result, source) => result.Packs.SequenceEqual(extractor.Packs) && plan.Covers(source), stop.Token), diff);
             }
 
