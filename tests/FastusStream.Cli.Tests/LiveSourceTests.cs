@@ -14,6 +14,9 @@ public class LiveSourceTests
         using var demo = ChildProcess.Fastus("demo", "--feed", web["/feed"].AbsoluteUri, "--poll-seconds", "1", "--output", "jsonl");
         await Eventually.HoldsAsync(() => demo.Output.Length == 1, "the first result");
 
+        // What others publish into its broker is not taken for the feed's next item.
+        var broker = await demo.SaysAsync(@"broker on ([\d.:]+),");
+        Assert.Equal(0, (await ChildProcess.RunAsync(["publish", "--bootstrap-servers", broker, "-"], "Rebels bombed a bridge.")).ExitCode);
         web.Serve("/feed", TestWebServer.Rss(("a", "Nothing happened."), ("b", Kidnapping)));
         await Eventually.HoldsAsync(() => demo.Output.Length == 2, "the second result");
 

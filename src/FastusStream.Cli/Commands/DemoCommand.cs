@@ -7,7 +7,7 @@ using FastusStream.Formats.Input;
 using FastusStream.Formats.Output;
 using FastusStream.Streaming;
 using FastusStream.Streaming.Broker;
-using FastusStream.Streaming.Feeds;
+using FastusStream.Streaming.Demos;
 using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Monitoring;
 using FastusStream.Streaming.Rollout;

@@ -6,15 +6,6 @@ using FastusStream.Streaming.Publishing;
 
 namespace FastusStream.Streaming.Feeds;
 
-/// <summary>A document as it was served, from the address that the redirects led to.</summary>
-internal sealed record Download(Uri Address, byte[] Body, Encoding? Encoding, string? MediaType, string? Etag, string? LastModified);
-
-/// <summary>A request that failed. The message ends a sentence about the feed or page, and holds no secret of its address.</summary>
-internal sealed class FetchException(string message, TimeSpan? retryAfter = null) : Exception(message)
-{
-    public TimeSpan? RetryAfter => retryAfter;
-}
-
 /// <summary>HTTP for the poller, with bounds on time, size and redirects, and the <see cref="AddressRule"/> at every hop.</summary>
 internal sealed class WebFetcher(FeedSettings settings) : IDisposable
 {

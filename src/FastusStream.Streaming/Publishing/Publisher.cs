@@ -23,8 +23,8 @@ internal sealed class Publisher(KafkaClients clients, string topic, Backlog? bac
     /// <summary>Returns when the article is on its way. If it does not arrive, <paramref name="failed"/> is told why, on any thread.</summary>
     public ValueTask SendAsync(Article article, Action<string> failed, CancellationToken stop) => AttemptAsync(article, failure => failed(failure.Reason), stop);
 
-    /// <summary>The same, for a caller that may try again.</summary>
-    public async ValueTask AttemptAsync(Article article, Action<SendFailure> failed, CancellationToken stop)
+    /// <summary>The same, for a caller that may try again, or wants to hear the offset at which the article has <paramref name="arrived"/>.</summary>
+    public async ValueTask AttemptAsync(Article article, Action<SendFailure> failed, CancellationToken stop, Action<long>? arrived = null)
     {
         stop.ThrowIfCancellationRequested();
         var record = new Message<byte[]?, byte[]?>
@@ -62,6 +62,7 @@ internal sealed class Publisher(KafkaClients clients, string topic, Backlog? bac
             {
                 Interlocked.Increment(ref delivered);
                 backlog?.Add(place!, size);
+                arrived?.Invoke(place!.Offset);
             }
 
             Interlocked.Add(ref bytesInFlight, -size);

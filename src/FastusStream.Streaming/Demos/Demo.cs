@@ -7,7 +7,7 @@ using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Publishing;
 using Microsoft.Extensions.Logging;
 
-namespace FastusStream.Streaming;
+namespace FastusStream.Streaming.Demos;
 
 /// <summary>The two ends of the stream, a publisher and a reader of the output topics, around a running worker in the same process.</summary>
 internal sealed class Demo(KafkaClients clients, Task worker, Action<Result> show, Action<Place, string> report)
@@ -20,7 +20,7 @@ internal sealed class Demo(KafkaClients clients, Task worker, Action<Result> sho
     /// <summary>Makes the topics, and gives the clients for them. The group is the usual one, so that other commands find the worker.</summary>
     public static KafkaClients Prepare(EmbeddedBroker broker, ILogger log)
     {
-        // With one partition, an article's offset is its place in the input.
+        // With one partition, an offset is enough to tell an article's answer by.
         foreach (var topic in (string[])[Topics.Input, Topics.Output, Topics.DeadLetters])
             broker.CreateTopic(topic, partitions: 1);
         return new KafkaClients(new KafkaSettings(broker.Address, "fastus") { IsEmbedded = true }, log);
@@ -35,10 +35,11 @@ internal sealed class Demo(KafkaClients clients, Task worker, Action<Result> sho
 
         foreach (var round in batches.SelectMany(Rounds))
         {
-            var first = publisher.Delivered;
             var sent = await PublishAsync(publisher, round, stop);
-            foreach (var ((place, article), answer) in sent.Zip(Collect(reader, first, sent.Length, worker)))
+            var answers = Collect(reader, [.. sent.Select(each => each.Offset)]);
+            foreach (var (place, article, offset) in sent)
             {
+                var answer = answers[offset];
                 if (answer.Headers.Text(RecordHeaders.ErrorReason) is { } reason)
                     report(place, $"article {article.Id} failed in {answer.Headers.Text(RecordHeaders.ErrorStage)}: {reason}");
                 else
@@ -65,30 +66,31 @@ internal sealed class Demo(KafkaClients clients, Task worker, Action<Result> sho
         yield return [.. round];
     }
 
-    private static Message<byte[]?, byte[]?>[] Collect(TopicReader reader, long first, int count, Task worker)
+    /// <summary>The answers to the articles at these offsets. Others may publish to the same broker, and their records are passed over.</summary>
+    private Dictionary<long, Message<byte[]?, byte[]?>> Collect(TopicReader reader, HashSet<long> offsets)
     {
-        var answers = new SortedList<long, Message<byte[]?, byte[]?>>();
-        while (answers.Count < count)
+        var answers = new Dictionary<long, Message<byte[]?, byte[]?>>();
+        while (answers.Count < offsets.Count)
         {
             if (worker.IsCompleted)
                 throw new OperationCanceledException();
-            if (reader.Next()?.Message is { } answer && answer.Headers.Source()!.Offset.Value is var offset && offset >= first)
-                answers[offset] = answer;
+            if (reader.Next()?.Message is { } answer && answer.Headers.Source() is { } source && source.Topic == Topics.Input && offsets.Contains(source.Offset))
+                answers[source.Offset] = answer;
         }
 
-        return [.. answers.Values];
+        return answers;
     }
 
-    /// <summary>The articles that reached the topic.</summary>
-    private async Task<(Place Place, Article Article)[]> PublishAsync(Publisher publisher, (Place Place, Article Article)[] round, CancellationToken stop)
+    /// <summary>The articles that reached the topic, and where they stand in it.</summary>
+    private async Task<(Place Place, Article Article, long Offset)[]> PublishAsync(Publisher publisher, (Place Place, Article Article)[] round, CancellationToken stop)
     {
-        var failures = new string?[round.Length];
+        var (failures, offsets) = (new SendFailure?[round.Length], new long[round.Length]);
         foreach (var (index, (_, article)) in round.Index())
-            await publisher.SendAsync(article, reason => failures[index] = reason, stop);
+            await publisher.AttemptAsync(article, failure => failures[index] = failure, stop, arrived: offset => offsets[index] = offset);
         await publisher.FlushAsync(stop);
 
-        foreach (var ((place, _), reason) in round.Zip(failures).Where(each => each.Second is not null))
-            report(place, reason!);
-        return [.. round.Where((_, index) => failures[index] is null)];
+        foreach (var ((place, _), failure) in round.Zip(failures).Where(each => each.Second is not null))
+            report(place, failure!.Reason);
+        return [.. round.Select((each, index) => (each.Place, each.Article, offsets[index])).Where((_, index) => failures[index] is null)];
     }
 }

@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Input;
+using FastusStream.Streaming.Feeds;
 using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Publishing;
 using Microsoft.Extensions.Logging;
 
-namespace FastusStream.Streaming.Feeds;
+namespace FastusStream.Streaming.Demos;
 
 /// <summary>The demo with live feeds for its news.</summary>
 internal static class FeedDemo
