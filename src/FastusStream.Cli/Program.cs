@@ -9,7 +9,7 @@ using FastusStream.Streaming;
 using FastusStream.Workbench.Keys;
 
 StandardText.Reserve();
-var root = new RootCommand("Reads news, and publishes the events in it as filled templates.")
+var root = new RootCommand("Reads news, and publishes the events in it as filled templates. Start with 'fastus demo'.")
 {
     DemoCommand.Create(),
     ExtractCommand.Create(),
@@ -28,6 +28,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     SuggestCommand.Create(),
     ScoreCommand.Create(),
     TrainCommand.Create(),
+    TrainFramesCommand.Create(),
     ImportWordsCommand.Create(),
     PlaygroundCommand.Create(),
     SettingsFile.Option,
@@ -35,7 +36,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
 
 try
 {
-    var call = LayeredSettings.Parse(root, args.Length > 0 ? args : ["--help"], Environment.GetEnvironmentVariables());
+    var call = LayeredSettings.Parse(root, args, Environment.GetEnvironmentVariables());
 
     // The commands that must drain handle signals themselves, and take as long as that needs.
     return await call.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = StandardText.Output, Error = StandardText.Errors });

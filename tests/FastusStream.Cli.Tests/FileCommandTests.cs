@@ -27,18 +27,24 @@ public class FileCommandTests
     }
 
     [Theory]
-    [InlineData("extract", "Required argument")]
+    [InlineData("extract", "extract needs INPUT.")]
     [InlineData("extract no-such-file", "no-such-file: there is no such file")]
-    [InlineData("extract - --wrokers 2", "there is no option --wrokers")]
+    [InlineData("extract - --wrokers 2", "Unknown option '--wrokers'. Did you mean '--workers'?")]
     [InlineData("extract - --workers 0", "from 1 to 256")]
-    [InlineData("extract - --output yaml", "jsonl")]
+    [InlineData("extract - --output yaml", "csv or html, not 'yaml'")]
+    [InlineData("extract - --pack", "--pack needs a value.")]
+    [InlineData("extract https://wire.example/rss?key=hunter2", "not an address")]
+    [InlineData("score -", "--key is needed.")]
+    [InlineData("status now", "status takes no argument")]
+    [InlineData("train-frames . no-such-file", "no-such-file: there is no such file")]
     [InlineData("extract - --set oops", "NAME=VALUE")]
     [InlineData("read - --encoding klingon", "klingon")]
-    [InlineData("extrct", "extrct")]
+    [InlineData("extrct news.txt", "Unknown command 'extrct'. Did you mean 'extract'?")]
     [InlineData("run --output-topic articles", "both read and written")]
     [InlineData("run --input-topic a/b", "no name for a topic")]
     [InlineData("run --kafka no.such.setting=1", "no.such.setting")]
-    [InlineData("run --kafak sasl.password=hunter2", "--kafak")]
+    [InlineData("run --kafak sasl.password=hunter2", "Did you mean '--kafka'?")]
+    [InlineData("run --http-tokn hunter2", "Did you mean '--http-token'?")]
     public async Task A_wrong_call_exits_with_2_and_names_the_mistake(string call, string words)
     {
         var run = await ChildProcess.RunAsync(call.Split(' '));
@@ -47,6 +53,28 @@ public class FileCommandTests
         Assert.Empty(run.Output);
         Assert.Contains(words, run.Errors);
         Assert.DoesNotContain("hunter2", run.Errors);
+    }
+
+    [Fact]
+    public async Task Every_command_has_its_help_and_its_row_in_the_manual()
+    {
+        var commands = (await ChildProcess.RunAsync(["help"])).Output.SkipWhile(line => line != "Commands:").Skip(1).Where(line => line.Length > 2 && line[2] != ' ').Select(line => line.Trim().Split(' ')[0]).ToList();
+        var manual = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docs", "command-line.md"));
+
+        Assert.Contains("extract", commands);
+        Assert.All(commands, command => Assert.Matches($"`{command}[ `]", manual));
+        Assert.Contains("  fastus train-frames <PACK_FOLDER> <CASES> [options]", (await ChildProcess.RunAsync(["help", "train-frames"])).Output);
+    }
+
+    [Fact]
+    public async Task A_call_that_can_find_nothing_is_told_so()
+    {
+        using var scratch = new Scratch();
+
+        var run = await ChildProcess.RunAsync(["extract", "--pack", "english", scratch.Folder]);
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.Collection(run.Errors.Split('\n'), line => Assert.Contains("declares no type of event", line), line => Assert.EndsWith("warning: the folder is empty", line));
     }
 
     [Theory]

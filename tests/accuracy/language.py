@@ -53,7 +53,7 @@ def clauses(bench: Bench) -> None:
 def attachment(bench: Bench) -> None:
     """prepositional phrases, by case frames that are counted again"""
     cases = bench.shared / "corpora/attachments"
-    print(bench.fastus("train", "frames", bench.copy_of_packs() / "english", cases / "training", "--test", cases / "devset"))
+    print(bench.fastus("train-frames", bench.copy_of_packs() / "english", cases / "training", "--test", cases / "devset"))
 
 
 def chart(bench: Bench) -> None:

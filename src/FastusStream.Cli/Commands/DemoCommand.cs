@@ -32,7 +32,7 @@ internal static class DemoCommand
             var isOwnNews = input.AreGiven(call) || feeds is not null;
             var records = isOwnNews ? input.Read(call).Read() : ArticleReader.Read(typeof(DemoCommand).Assembly.GetManifestResourceStream(Samples)!, Samples);
             var system = Task.Run(StreamSystem.Create, CancellationToken.None);
-            var extractor = packs.Load(call);
+            var extractor = packs.LoadForEvents(call);
             using var broker = new EmbeddedBroker();
             Messages.Note(
                 $"Started an in-memory Kafka broker on {broker.Address}, and a worker with the pack {string.Join(", ", extractor.Packs.Select(pack => pack.Name))}.",

@@ -18,7 +18,7 @@ internal static class ExtractCommand
         {
             var files = input.Read(call);
             var system = Task.Run(StreamSystem.Create, CancellationToken.None); // It starts while the packs compile.
-            var extractor = packs.Load(call);
+            var extractor = packs.LoadForEvents(call);
 
             using var output = StandardOutput.Open();
             var writer = ResultFormats.ByName[call.GetRequiredValue(format)](output);

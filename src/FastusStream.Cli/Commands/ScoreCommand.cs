@@ -16,7 +16,7 @@ internal static class ScoreCommand
     {
         var key = new Option<string[]>("--key") { Description = "A file or folder of answer keys, in JSON Lines or MUC-4's layout. May be repeated.", HelpName = "KEY", Required = true };
         var show = new Option<string[]>("--show") { Description = "Also list each rule's precision, each error, or how often each confidence is right. May be repeated." };
-        show.AcceptOnlyFromAmong(ScoreView.Parts);
+        show.OneOf(ScoreView.Parts);
         var save = new Option<string>("--save") { Description = "Write the whole score to this file, as JSON.", HelpName = "FILE" };
         var since = new Option<string>("--since") { Description = "Show what has changed since a saved score. It may be the file of --save.", HelpName = "FILE" };
         var command = new Command("score", "Run packs on articles, and score their templates against an answer key.") { key, show, save, since };

@@ -2,7 +2,6 @@ using System.CommandLine;
 using FastusStream.Cli.Http;
 using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
-using FastusStream.Engine;
 using Microsoft.Extensions.Logging;
 
 namespace FastusStream.Cli.Commands;
@@ -15,19 +14,9 @@ internal static class ServeCommand
         var (http, input, packs) = (new HttpOptions(command, "The port to serve on, or 0 for any free one.", 8080), new InputOptions(command, required: false), new PackOptions(command));
         command.SetAction(async (call, _) =>
         {
-            var (access, files, extractor) = (http.Read(call)!, input.Read(call), packs.Load(call));
+            var (access, files, extractor) = (http.Read(call)!, input.Read(call), packs.LoadForEvents(call));
             var (site, problems) = (new Site(() => extractor, input.Settings(call) with { Warn = null }), new InputProblems());
-            foreach (var (place, article) in problems.Articles(files.Read()))
-            {
-                try
-                {
-                    site.Events.Add(extractor.Extract(article), extractor);
-                }
-                catch (LimitException refusal)
-                {
-                    problems.Report(place, $"article {article.Id} was refused: {refusal.Message}");
-                }
-            }
+            problems.ForEach(files.Read(), article => site.Events.Add(extractor.Extract(article), extractor));
 
             using var stop = new StopSignal();
             await using var server = await WebServer.StartAsync(access, site, new StandardErrorLog(LogLevel.Information, asJson: false, text => text));

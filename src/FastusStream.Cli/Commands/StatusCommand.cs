@@ -1,7 +1,6 @@
 using System.CommandLine;
-using System.Net;
-using System.Net.Http.Json;
 using System.Text.Json;
+using FastusStream.Cli.Http;
 using FastusStream.Cli.Settings;
 using FastusStream.Cli.Shell;
 using FastusStream.Cli.Views;
@@ -24,7 +23,7 @@ internal static class StatusCommand
         command.SetAction(async (call, stop) =>
         {
             var (clients, log) = kafka.Read(call);
-            var status = call.GetValue(url) is { } address ? await FetchAsync(address, call.GetValue(token), stop)
+            var status = call.GetValue(url) is { } address ? await StatusRequest.SendAsync(address, call.GetValue(token), stop)
                 : cluster.ReadClient(call) is { } seeds ? await StatusClient.AskAsync(seeds, log)
                 : null;
             if (status is null)
@@ -42,29 +41,6 @@ internal static class StatusCommand
             return ExitCode.Success;
         });
         return command;
-    }
-
-    private static async Task<ClusterStatus> FetchAsync(string address, string? token, CancellationToken stop)
-    {
-        if (!Uri.TryCreate(address, UriKind.Absolute, out var worker) || worker.Scheme is not ("http" or "https"))
-            throw new UsageException("--url takes an address such as http://127.0.0.1:8080.");
-        try
-        {
-            using var http = new HttpClient { Timeout = StatusClient.Patience * 2 };
-            if (token is not null)
-                http.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", $"Bearer {token}");
-            return await http.GetFromJsonAsync<ClusterStatus>(new Uri(worker, "/status"), ClusterStatus.Json, stop) is { Members: not null, SchemaVersion: 1 } status
-                ? status
-                : throw new JsonException("the answer is no status of version 1");
-        }
-        catch (HttpRequestException refusal) when (refusal.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
-        {
-            throw new UsageException($"the worker at {worker.Authority} refused. Beyond loopback, both need the same --http-token, and a host name must be its --http-name.");
-        }
-        catch (Exception failure) when (failure is HttpRequestException or JsonException or TaskCanceledException)
-        {
-            throw new IOException($"no worker answers at {worker.Authority}: {failure.Message}");
-        }
     }
 
     /// <summary>With no worker to ask, what Kafka itself knows.</summary>

@@ -20,8 +20,8 @@ internal static class TrainCommand
         var pack = new Argument<string>("PACK_FOLDER") { Description = "The pack whose models are trained. Its weights/ folder is written anew." };
         var key = new Option<string[]>("--key") { Description = "A file or folder of answer keys. May be repeated.", HelpName = "KEY", Required = true };
         var format = new Option<string>("--output") { Description = "In place of the cross-validated score, print each article's result by weights that were trained without it.", HelpName = "FORMAT" };
-        format.AcceptOnlyFromAmong([.. ResultFormats.ByName.Keys]);
-        var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, format, TrainFramesCommand.Create() };
+        format.OneOf([.. ResultFormats.ByName.Keys]);
+        var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, format };
         var (input, settings) = (new InputOptions(command), new PackSettingOptions(command));
         command.SetAction(call =>
         {

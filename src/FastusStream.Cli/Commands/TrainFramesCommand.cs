@@ -12,12 +12,14 @@ internal static class TrainFramesCommand
         var pack = new Argument<string>("PACK_FOLDER") { Description = "The pack with the 'frames' statement. The file that it names is written anew." };
         var training = new Argument<string>("CASES") { Description = "Labelled attachments, one a line: id, verb, noun, preposition, object, and V or N." };
         var test = new Option<string>("--test") { Description = "Other cases, on which the frames are scored beside always choosing the nearest head.", HelpName = "CASES" };
-        var command = new Command("frames", "Count the case frames that decide where a prepositional phrase attaches.") { pack, training, test };
+        var command = new Command("train-frames", "Count the case frames that decide where a prepositional phrase attaches.") { pack, training, test };
         command.SetAction(call =>
         {
             var folder = call.GetRequiredValue(pack);
             if (!Directory.Exists(folder))
                 throw new UsageException($"{folder}: there is no such folder. Training writes into a pack's folder, so it cannot take a built-in name.");
+            if (Array.Find([call.GetRequiredValue(training), call.GetValue(test)], file => file is not null && !File.Exists(file)) is { } missing)
+                throw new UsageException($"{missing}: there is no such file");
             var extractor = Extractor.Load([Path.GetFullPath(folder)]);
             if (extractor.Frames is not { } frames || frames.Pack != extractor.Packs[0].Name)
                 throw new UsageException($"the pack {extractor.Packs[0].Name} has no 'frames' statement of its own, so there is nothing to train.");

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Net;
-using System.Net.Sockets;
 using FastusStream.Cli.Shell;
 using FastusStream.Streaming.Clustering;
 
@@ -12,7 +11,7 @@ internal sealed class ClusterOptions
 {
     private readonly Option<string[]> seeds = new("--seed-node") { Description = "A worker's cluster address. May be repeated.", HelpName = "HOST:PORT" };
     private readonly NumberOption port = NumberOption.Port("--cluster-port", "Join a cluster, and listen for it on this port.");
-    private readonly Option<string> host = Host("--cluster-host", "The address to listen on for the cluster. Beyond loopback it needs TLS or --cluster-insecure.");
+    private readonly HostOption host = new("--cluster-host", "The address to listen on for the cluster. Beyond loopback it needs TLS or --cluster-insecure.");
     private readonly Option<bool> insecure = new("--cluster-insecure") { Description = "Allow a cluster beyond loopback without TLS." };
     private readonly Option<string>[] files =
     [
@@ -27,27 +26,9 @@ internal sealed class ClusterOptions
             command.Add(option);
     }
 
-    public static Option<string> Host(string name, string description) => new(name) { Description = description, HelpName = "ADDRESS", DefaultValueFactory = _ => "127.0.0.1" };
-
-    /// <exception cref="UsageException">The name has no IPv4 address.</exception>
-    public static IPAddress Resolve(ParseResult call, Option<string> option)
-    {
-        var name = call.GetRequiredValue(option);
-        try
-        {
-            return IPAddress.TryParse(name, out var address) && address.AddressFamily == AddressFamily.InterNetwork
-                ? address
-                : Dns.GetHostAddresses(name, AddressFamily.InterNetwork).First();
-        }
-        catch (Exception unknown) when (unknown is SocketException or ArgumentException or InvalidOperationException)
-        {
-            throw new UsageException($"{option.Name}: '{name}' has no IPv4 address.");
-        }
-    }
-
     /// <summary>Null for a lone worker.</summary>
     public ClusterSettings? ReadMember(ParseResult call) => call.GetValue(port) is { } number
-        ? new ClusterSettings(number, Seeds(call)) { Host = Resolve(call, host), Tls = Tls(call), IsInsecure = call.GetValue(insecure) }.Checked()
+        ? new ClusterSettings(number, Seeds(call)) { Host = host.Resolve(call), Tls = Tls(call), IsInsecure = call.GetValue(insecure) }.Checked()
         : Seeds(call).Length == 0 ? null : throw new UsageException("--seed-node needs --cluster-port, the port that this worker listens on.");
 
     /// <summary>Null without a seed.</summary>

@@ -15,7 +15,7 @@ internal static class CommonOptions
     public static Option<string> Output(string? byDefault = null) =>
         new Option<string>("--output")
         {
-            Description = byDefault is null ? "The format of the results: table on a terminal, else jsonl." : "The format of the results.",
+            Description = byDefault is null ? "The format of the results on standard output: table on a terminal, else jsonl." : "The format of the results on standard output.",
             DefaultValueFactory = _ => byDefault ?? (Console.IsOutputRedirected ? "jsonl" : "table"),
-        }.AcceptOnlyFromAmong([.. ResultFormats.ByName.Keys]);
+        }.OneOf([.. ResultFormats.ByName.Keys]);
 }

@@ -12,7 +12,7 @@ internal sealed class HttpOptions
     private const int ShortestToken = 16;
 
     private readonly NumberOption port;
-    private readonly Option<string> host = ClusterOptions.Host("--http-host", "The address to serve on. Beyond loopback it needs --http-token.");
+    private readonly HostOption host = new("--http-host", "The address to serve on. Beyond loopback it needs --http-token.");
     private readonly Option<string> token = Token("The bearer token that the page, the API and /status then need.");
     private readonly Option<string[]> names = new("--http-name") { Description = "A host name that browsers reach the server under. May be repeated.", HelpName = "NAME" };
 
@@ -34,7 +34,7 @@ internal sealed class HttpOptions
         var secret = call.GetValue(token);
         if (secret is not null && (secret.Length < ShortestToken || !secret.All(character => character is > ' ' and <= '~')))
             throw new UsageException($"--http-token needs at least {ShortestToken} ASCII characters, and no space. 'openssl rand -hex 16' makes one.");
-        var access = new Access(new IPEndPoint(ClusterOptions.Resolve(call, host), number), secret, [.. call.GetValue(names) ?? [], .. IPAddress.TryParse(call.GetValue(host), out _) ? (string[])[] : [call.GetRequiredValue(host)]]);
+        var access = new Access(new IPEndPoint(host.Resolve(call), number), secret, [.. call.GetValue(names) ?? [], .. IPAddress.TryParse(call.GetValue(host), out _) ? (string[])[] : [call.GetRequiredValue(host)]]);
         return isWorker || !access.IsClosed ? access : throw new UsageException("beyond loopback the server needs --http-token, or FASTUS_HTTP_TOKEN. 'openssl rand -hex 16' makes one.");
     }
 }

@@ -28,14 +28,14 @@ internal sealed class InputOptions
     {
         var given = call.GetValue(paths) ?? [];
         if (given.FirstOrDefault(path => path != InputFiles.StandardInput && !Path.Exists(path)) is { } missing)
-        {
-            throw new UsageException(missing.StartsWith('-')
-                ? $"there is no option {missing.Split('=')[0]}. See 'fastus {call.CommandResult.Command.Name} --help'."
-                : $"{missing}: there is no such file or folder");
-        }
-
+            throw new UsageException(missing.StartsWith('-') ? $"{CallMistakes.Unknown(call, missing)}\n{CallMistakes.SeeHelp(call)}" : WhyMissing(missing));
         return new InputFiles(given, Settings(call), ProgressBar.For(printsResults: call.CommandResult.Command.Name != "publish"));
     }
 
     public ReadSettings Settings(ParseResult call) => reading.Read(call) with { Warn = Messages.Warning };
+
+    /// <summary>An address is not repeated, since it may hold a key.</summary>
+    private static string WhyMissing(string path) =>
+        path.Contains("://", StringComparison.Ordinal) ? "INPUT is a file or a folder, not an address. Pipe a page into '-', or poll a feed with 'fastus demo --feed URL'."
+        : $"{path}: there is no such file or folder{(path.Count(' '.Equals) > 2 ? ". To read the text itself, pipe it into '-'." : "")}";
 }

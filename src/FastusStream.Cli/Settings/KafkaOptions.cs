@@ -28,8 +28,8 @@ internal sealed class KafkaOptions
 
     private readonly Option<string> group = new("--group") { Description = "The workers' consumer group.", HelpName = "NAME", DefaultValueFactory = _ => "fastus" };
     private readonly PairsOption overrides = new("--kafka", separator: '.') { Description = "Any librdkafka setting, SASL and TLS among them. May be repeated." };
-    private readonly Option<string> logFormat = new Option<string>("--log-format") { Description = "The form of the log on standard error.", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "json");
-    private readonly Option<string> logLevel = new Option<string>("--log-level") { Description = "The least that is logged.", DefaultValueFactory = _ => "info" }.AcceptOnlyFromAmong([.. Levels.Keys]);
+    private readonly Option<string> logFormat = new Option<string>("--log-format") { Description = "The form of the log on standard error.", DefaultValueFactory = _ => "text" }.OneOf("text", "json");
+    private readonly Option<string> logLevel = new Option<string>("--log-level") { Description = "The least that is logged.", DefaultValueFactory = _ => "info" }.OneOf([.. Levels.Keys]);
 
     public KafkaOptions(Command command)
     {

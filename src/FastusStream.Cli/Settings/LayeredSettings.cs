@@ -1,6 +1,5 @@
 using System.Collections;
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using System.Runtime.CompilerServices;
 using FastusStream.Cli.Shell;
 
@@ -24,6 +23,7 @@ internal static class LayeredSettings
     /// <exception cref="UsageException">The call, a variable or the file is wrong.</exception>
     public static ParseResult Parse(RootCommand root, string[] args, IDictionary environment)
     {
+        args = args switch { [] => ["--help"], ["help", .. var topic] => [.. topic, "--help"], ["version"] => ["--version"], _ => args };
         var call = root.Parse(args, Literal);
         var command = call.CommandResult.Command;
         if (call.Action != command.Action && call.Errors.Count == 0)
@@ -72,20 +72,5 @@ internal static class LayeredSettings
         ];
     }
 
-    private static ParseResult Checked(ParseResult call, Dictionary<Option, string> origins)
-    {
-        if (call.Errors.Count == 0)
-            return call;
-
-        var command = call.CommandResult.Command is RootCommand ? "fastus" : $"fastus {call.CommandResult.Command.Name}";
-        var lines = call.Errors.Select(error =>
-            (error.SymbolResult as OptionResult ?? error.SymbolResult?.Parent as OptionResult) is { } result && origins.TryGetValue(result.Option, out var origin)
-                ? $"{origin}: {error.Message}"
-                : error.Message);
-
-        // A mistyped option leaves its value unmatched, and the value may be a password.
-        foreach (var pair in call.UnmatchedTokens.Where(token => token.Contains('=')))
-            lines = lines.Select(line => line.Replace(pair, $"{pair[..pair.IndexOf('=')]}=...", StringComparison.Ordinal));
-        throw new UsageException(string.Join('\n', lines.Distinct().Append($"See '{command} --help'.")));
-    }
+    private static ParseResult Checked(ParseResult call, Dictionary<Option, string> origins) => call.Errors.Count == 0 ? call : throw new UsageException(CallMistakes.Describe(call, origins));
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FastusStream.Cli.Shell;
 using FastusStream.Engine;
 
 namespace FastusStream.Cli.Settings;
@@ -8,7 +9,7 @@ internal sealed class PackOptions
 {
     private readonly Option<string[]> packs = new("--pack")
     {
-        Description = "A built-in pack or a folder. May be repeated.",
+        Description = "A folder, or a built-in pack: violence, muc4, acquisitions, bonds, succession, results, english, italian. May be repeated.",
         HelpName = "PACK",
         DefaultValueFactory = _ => ["violence"],
     };
@@ -22,6 +23,15 @@ internal sealed class PackOptions
     }
 
     public bool AreOnCommandLine(ParseResult call) => call.IsOnCommandLine(packs) || settings.AreOnCommandLine(call);
+
+    /// <summary>For a command that publishes events. A language pack alone is allowed, and most likely a mistake.</summary>
+    public Extractor LoadForEvents(ParseResult call)
+    {
+        var extractor = Load(call);
+        if (!extractor.Domains.Any(domain => domain.Types.Count > 0))
+            Messages.Error($"warning: {extractor.Packs[0].Name} declares no type of event, so no result will hold a template. 'fastus annotate' shows what it does find.");
+        return extractor;
+    }
 
     /// <summary>Packs that are <paramref name="named"/> as arguments join those of <c>--pack</c>, and replace the default.</summary>
     public Extractor Load(ParseResult call, string[]? named = null) =>

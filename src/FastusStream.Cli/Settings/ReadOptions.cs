@@ -21,7 +21,7 @@ internal sealed class ReadOptions
     };
 
     private readonly Option<string> dateOrder =
-        new Option<string>("--date-order") { Description = "Whether 03/04/2026 has the day or the month first." }.AcceptOnlyFromAmong("dmy", "mdy");
+        new Option<string>("--date-order") { Description = "Whether 03/04/2026 has the day or the month first." }.OneOf("dmy", "mdy");
 
     public ReadOptions(Command command)
     {

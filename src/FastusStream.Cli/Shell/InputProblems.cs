@@ -1,3 +1,4 @@
+using FastusStream.Engine;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Input;
 
@@ -12,6 +13,22 @@ internal sealed class InputProblems
     {
         ExitStatus = ExitCode.SomeFailed;
         Messages.Error($"{place}: {reason}");
+    }
+
+    /// <summary>Works on each article. One that is past a limit is reported, and the rest go on.</summary>
+    public void ForEach(IEnumerable<InputRecord> records, Action<Article> work)
+    {
+        foreach (var (place, article) in Articles(records))
+        {
+            try
+            {
+                work(article);
+            }
+            catch (LimitException refusal)
+            {
+                Report(place, $"article {article.Id} was refused: {refusal.Message}");
+            }
+        }
     }
 
     /// <summary>The records that are articles. The others are reported as they are met.</summary>

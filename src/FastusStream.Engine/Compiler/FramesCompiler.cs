@@ -59,7 +59,7 @@ internal static class FramesCompiler
             if (line.ToString().Split('\t') is not [var kind and ("verb" or "noun"), var head, var marker, var thing, var taken, var offered]
                 || !int.TryParse(taken, NumberStyles.None, CultureInfo.InvariantCulture, out var some)
                 || !int.TryParse(offered, NumberStyles.None, CultureInfo.InvariantCulture, out var all) || some > all)
-                throw new Position(file, number, 1).Error("Expected verb or noun, a head, a preposition, an object, and how many of how many cases, with tabs between them. Mend the line, or delete the file and run 'fastus train frames'.");
+                throw new Position(file, number, 1).Error("Expected verb or noun, a head, a preposition, an object, and how many of how many cases, with tabs between them. Mend the line, or delete the file and run 'fastus train-frames'.");
             counts.Tallies.At(new Frame(kind == "verb", counts.Add(head), counts.Add(marker), counts.Add(thing)).Key) = new Tally(some, all);
         }
         return counts;

@@ -16,7 +16,7 @@ internal sealed class InputFiles(IReadOnlyList<string> paths, ReadSettings? sett
         progress?.Start(() => paths.Sum(SizeOf));
         try
         {
-            foreach (var record in paths.SelectMany(path => InputRecord.Guarded(path, ReadPath(path))))
+            foreach (var record in paths.SelectMany(path => InputRecord.Guarded(path, ReadNamed(path))))
                 yield return record;
         }
         finally
@@ -31,6 +31,14 @@ internal sealed class InputFiles(IReadOnlyList<string> paths, ReadSettings? sett
             .Where(entry => !entry.Attributes.HasFlag(FileAttributes.Hidden) && entry is not DirectoryInfo { LinkTarget: not null })
             .Select(entry => Path.Combine(folder, entry.Name))
             .Order(StringComparer.Ordinal);
+
+    private IEnumerable<InputRecord> ReadNamed(string path)
+    {
+        if (Directory.Exists(path) && !Entries(path).Any())
+            settings?.Warn?.Invoke(new Place(path), "the folder is empty");
+        foreach (var record in ReadPath(path))
+            yield return record;
+    }
 
     private IEnumerable<InputRecord> ReadPath(string path)
     {

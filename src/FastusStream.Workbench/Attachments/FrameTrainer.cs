@@ -40,7 +40,7 @@ internal sealed class FrameTrainer(Extractor extractor, CaseFrames frames)
             CultureInfo.InvariantCulture,
             $"{(row.Key.OfVerb ? "verb" : "noun")}\t{counts.NameOf(row.Key.Head)}\t{counts.NameOf(row.Key.Case)}\t{counts.NameOf(row.Key.Object)}\t{row.Value.Taken}\t{row.Value.Offered}\n"));
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllText(path, "# Made by `fastus train frames`. Columns: kind of head, head, preposition, object, cases attached, cases. * is any.\n" + string.Concat(rows.Order(StringComparer.Ordinal)));
+        File.WriteAllText(path, "# Made by `fastus train-frames`. Columns: kind of head, head, preposition, object, cases attached, cases. * is any.\n" + string.Concat(rows.Order(StringComparer.Ordinal)));
     }
 
     /// <summary>The cases have no distances, so only the frames count, and the noun wins a tie.</summary>
