@@ -1,5 +1,6 @@
 using FastusStream.Engine;
 using FastusStream.Engine.Learning;
+using FastusStream.Engine.Packs;
 using FastusStream.Engine.Records;
 using FastusStream.Workbench.Keys;
 using FastusStream.Workbench.Training;
@@ -47,18 +48,35 @@ public sealed class TrainingTests : IDisposable
     public void A_regression_finds_the_rate_of_each_sign_and_ignores_a_rare_one()
     {
         var lessons = Enumerable.Range(0, 2000).Select(i => new Lesson(i, With(i < 1000 ? "often" : "seldom", i < 3 ? "rare" : "plain"), i % 10 < (i < 1000 ? 8 : 1) ? 1 : 0));
-        var weights = new LogisticRegression([.. lessons]).Fit(penalty: 0.1, _ => true);
+        var weights = new Blend([.. lessons], trees: 0).Fit(penalty: 0.1, _ => true);
         Assert.Equal(0.8, weights.Probability(With("often", "plain")), 0.02);
         Assert.Equal(0.1, weights.Probability(With("seldom", "plain")), 0.02);
         Assert.DoesNotContain("rare", weights.BySign.Keys);
-
-        static Signs With(params string[] names)
-        {
-            var signs = new Signs();
-            signs.AddAll("", names);
-            return signs;
-        }
     }
+
+    [Fact]
+    public void Trees_learn_signs_that_count_only_together_and_their_file_gives_the_same_answers()
+    {
+        // A tree looks at a sample of the signs, so each fact has many.
+        string[] night = [.. Enumerable.Range(0, 40).Select(i => $"night {i}")], armed = [.. Enumerable.Range(0, 40).Select(i => $"armed {i}")];
+        string[][] cases = [[.. night, .. armed], night, armed, [], []];
+        List<Lesson> lessons = [.. Enumerable.Range(0, 500).Select(i => new Lesson(i, With(cases[i % 5]), i % 5 is 1 or 2 ? 1 : 0))];
+        var path = Path.Combine(_pack.FullName, "weights.tsv");
+        var trained = new Blend(lessons, trees: 30).Fit(penalty: 1, _ => true);
+        WeightsFile.Write(path, trained);
+        var read = new WeightsReader(path, File.ReadAllText(path)).Read();
+
+        Assert.Equal([false, true, true, false, false], cases.Select(signs => trained.Probability(With(signs)) > 0.5));
+        Assert.All(cases, signs => Assert.Equal(trained.Probability(With(signs)), read.Probability(With(signs)), 1e-6));
+    }
+
+    [Theory]
+    [InlineData("format 2\n0.5\tbias", "1:1: These weights are in format 2")]
+    [InlineData("format 1\nmuch\tbias", "2:1: Expected a weight")]
+    [InlineData("if night\n\t0.5", "3:1: Expected a weight")]
+    [InlineData("if night > dark\n\t0.5\n\t0", "1:1: Expected a weight")]
+    public void A_wrong_weights_file_is_refused_at_its_line(string text, string message) =>
+        Assert.Contains(message, Assert.Throws<PackException>(new WeightsReader("weights.tsv", text).Read).Message);
 
     [Fact]
     public void Training_teaches_a_pack_what_its_key_wants_and_gives_the_same_files_twice()
@@ -87,12 +105,19 @@ public sealed class TrainingTests : IDisposable
         List<string> Train()
         {
             var extractor = Extractor.Load([_pack.FullName]);
-            return [.. new Trainer(extractor, extractor.Domains.Single(), data, folds: 3).Train().Select(found =>
+            return [.. new Trainer(extractor, extractor.Domains.Single(), [.. data.Select(each => each.Item1)], new Key(data.ToDictionary(each => each.Item1.Id, each => each.Item2), IsMuc4: false), folds: 3).Train().Select(found =>
             {
                 var path = Path.Combine(_pack.FullName, found.Model.File);
                 WeightsFile.Write(path, found.Weights);
                 return File.ReadAllText(path);
             })];
         }
+    }
+
+    private static Signs With(params string[] names)
+    {
+        var signs = new Signs();
+        signs.AddAll("", names);
+        return signs;
     }
 }

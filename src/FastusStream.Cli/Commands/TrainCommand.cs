@@ -32,18 +32,18 @@ internal static class TrainCommand
             var domain = extractor.Domains.First();
             var problems = new InputProblems();
             var articles = problems.Articles(input.Read(call).Read()).Select(found => found.Article).ToList();
-            var keys = KeyFiles.Read(call.GetRequiredValue(key), articles);
-            var data = articles.Where(article => keys.ContainsKey(article.Id)).Select(article => (article, keys[article.Id])).ToList();
+            var keys = KeyFiles.ReadAsWritten(call.GetRequiredValue(key), articles);
+            var data = articles.FindAll(article => keys.Articles.ContainsKey(article.Id));
             if (data.Count < Folds)
                 throw new UsageException($"{data.Count} of the articles have an id that is in the key, and training needs at least {Folds}.");
             if (!domain.Models.Any(model => model.Pack == domain.Pack))
                 throw new UsageException($"the pack {domain.Pack} has no 'model' statement of its own, so there is nothing to train.");
 
-            var trainer = new Trainer(extractor, domain, data, Folds);
+            var trainer = new Trainer(extractor, domain, data, keys, Folds);
             foreach (var (model, weights, lessons, loss) in trainer.Train())
             {
                 WeightsFile.Write(Path.Join(folder, model.File), weights);
-                Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights from {lessons:N0} examples" + (model.Decision == Decision.Relevance ? "" : $", held-out log loss {loss:N1}"));
+                Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights{(weights.Trees.Count > 0 ? $" and {weights.Trees.Count} trees" : "")} from {lessons:N0} examples" + (model.Decision == Decision.Relevance ? "" : $", held-out log loss {loss:N1}"));
             }
             if (call.GetValue(format) is { } name)
             {
@@ -55,7 +55,7 @@ internal static class TrainCommand
             }
             else
             {
-                ScoreView.Write(StandardText.Output, Scorer.Run(extractor, KeyFiles.ReadAsWritten(call.GetRequiredValue(key), articles), [.. trainer.HeldOutResults()], withCurve: true), null, ["confidence"]);
+                ScoreView.Write(StandardText.Output, Scorer.Run(extractor, keys, [.. trainer.HeldOutResults()], withCurve: true), null, ["confidence"]);
             }
             return problems.ExitStatus;
         });

@@ -1,4 +1,3 @@
-using System.Globalization;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Patterns;
@@ -11,26 +10,14 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
 {
     public Model[] Compile() => [.. scope["model"].Select(Read).OfType<Model>()];
 
-    private static Weights? ReadWeights(PackFiles files, string file)
-    {
-        if (!files.Texts.TryGetValue(file, out var text))
-            return null;
-        var weights = new Weights();
-        foreach (var (index, line) in text.Split('\n').Index().Where(line => line.Item.Length > 0 && line.Item[0] != '#'))
-        {
-            if (line.Split('\t') is not [var number, var sign] || !double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight) || !double.IsFinite(weight))
-                throw new Position(files.Show(file), index + 1, 1).Error("Expected a weight and a sign, with a tab between them. Mend the line, or delete the file and run 'fastus train'.");
-            weights.BySign[sign] = weight;
-        }
-        return weights;
-    }
+    private static Weights? ReadWeights(PackFiles files, string file) => files.Texts.TryGetValue(file, out var text) ? new WeightsReader(files.Show(file), text).Read() : null;
 
     private Model? Read(Statement statement)
     {
         var body = new RuleBody(statement, scope, vocabulary);
         var model = new Model(statement.Pack, body.Name, $"weights/{statement.Head.Next.Text}.tsv");
         var decides = false;
-        var inForce = body.Read(["decide", "propose", "overrule", "threshold", "penalty"], (keyword, line) =>
+        var inForce = body.Read(["decide", "propose", "overrule", "threshold", "penalty", "trees", "names", "start"], (keyword, line) =>
         {
             decides |= keyword == "decide";
             if (keyword == "decide")
@@ -39,6 +26,12 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
                 model.Proposals = parser.Tests(line);
             else if (keyword == "overrule")
                 model.Overruled.Add(scope.KnownRule(line));
+            else if (keyword == "names")
+                model.Names = parser.Tests(line);
+            else if (keyword == "start")
+                model.Type = model.Decision == Decision.Part ? schema.Type(line) : throw line.Next.Position.Error("Only a model that decides a part can start a report. Put 'decide part SLOT' above this line.");
+            else if (keyword == "trees")
+                model.Trees = (int)line.Number("a number of trees", 0, 1000);
             else if (keyword == "penalty")
                 model.Penalty = line.Number("a penalty", 0.01, 1000);
             else
@@ -63,9 +56,19 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
         var name = line.Next;
         if (model.Decision == Decision.Type && (model.Type = schema.Type(line)).Parent is null)
             throw name.Position.Error($"A model chooses between a type and the one above it, and '{name.Text}' has none above it.");
-        if (model.Decision is Decision.Fill or Decision.Part && (model.Slot = schema.Slot(line)).Kind != SlotKind.Entity)
+        if (model.Decision is Decision.Fill or Decision.Part or Decision.Review && (model.Slot = schema.Slot(line)).Kind != SlotKind.Entity)
             throw name.Position.Error($"This decision is about entities, and '{name.Text}' is another kind of slot. For a date or a place, use 'decide setting'.");
         if (model.Decision == Decision.Setting && (model.Slot = schema.Slot(line)).Kind is not (SlotKind.Date or SlotKind.Place))
             throw name.Position.Error($"A setting is a date or a place, and '{name.Text}' is another kind of slot. For an entity, use 'decide fill'.");
+        if (model.Decision == Decision.Field)
+            model.Field = ReadField(model.Slot = schema.Slot(line), line);
+    }
+
+    private static (string, FieldTable) ReadField(SlotDefinition slot, Cursor line)
+    {
+        line.Expect(".");
+        var name = line.Name("a field");
+        return Array.Find(slot.Fields, field => field.Name == name.Text).Table is { } table ? (name.Text, table)
+            : throw name.Position.Unknown("field", name.Text, slot.Fields.Where(field => field.Table is not null).Select(field => field.Name), "A model chooses among the values of a 'field' statement.");
     }
 }

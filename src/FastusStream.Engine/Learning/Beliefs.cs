@@ -9,16 +9,25 @@ internal sealed class Beliefs
 {
     private readonly Dictionary<(SlotDefinition, Phrase), double> _parts = [];
 
+    // An entry holds while its fill gains no mention. No fill is asked about until every part is set.
+    private readonly Dictionary<Filler, (int Mentions, double? Probability)> _ofFiller = [];
+
     /// <summary>The probability that the article reports a wanted event.</summary>
     public double? Article { get; set; }
 
     /// <summary>For each sentence, the probability that it tells of one.</summary>
     public Dictionary<Sentence, double> Sentences { get; } = [];
 
+    public double? BestSentence => field ??= OfSentences(Sentences.Keys);
+
     public double? OfSentences(IEnumerable<Sentence> sentences) => sentences.Max(sentence => Sentences.TryGetValue(sentence, out var known) ? known : (double?)null);
 
     /// <summary>The probability that a thing fills its slot in some wanted event.</summary>
-    public double? OfPart(Filler filler) => filler.Mentions.Max(mention => _parts.TryGetValue((filler.Slot, mention), out var known) ? known : (double?)null);
+    public double? OfPart(Filler filler) =>
+        _ofFiller.TryGetValue(filler, out var known) && known.Mentions == filler.Mentions.Count ? known.Probability
+        : (_ofFiller[filler] = (filler.Mentions.Count, filler.Mentions.Max(mention => OfPart(filler.Slot, mention)))).Probability;
+
+    public double? OfPart(SlotDefinition slot, Phrase mention) => _parts.TryGetValue((slot, mention), out var known) ? known : null;
 
     /// <summary>The same for the likeliest thing that tells an incident from others.</summary>
     public double? OfIdentity(Incident incident) => incident.Fillers.Where(filler => filler.Slot.Identifies).Max(OfPart);

@@ -10,21 +10,23 @@ namespace FastusStream.Engine.Learning;
 internal static class Candidates
 {
     /// <summary>The patterns' fills for one incident, then each other thing nearby that the model proposes.</summary>
-    public static List<Filler> For(Model model, Incident incident, Situation situation)
+    public static List<Filler> For(Model model, Incident incident, Situation situation, Func<Phrase, bool> isWorthWeighing)
     {
         var first = incident.Sentences[0].Number;
         var candidates = incident.Fillers.FindAll(filler => filler.Slot == model.Slot);
         var nearby = situation.Document.Sentences.Take(Math.Max(0, first - Limits.ReferenceWindow)..(first + Limits.ReferenceWindow));
-        return Gather(model, candidates, nearby.SelectMany(sentence => Proposed(model, sentence).Select(group => (group, sentence))), Limits.Candidates, situation);
+        return Gather(model, candidates, nearby.SelectMany(sentence => Proposed(model, sentence).Where(isWorthWeighing).Select(group => (group, sentence))), Limits.Candidates, situation);
     }
 
-    /// <summary>The dates or places that an incident might have, the dateline's place among them. A country is what is left when no place is chosen.</summary>
+    /// <summary>The dates or places that an incident might have, the dateline's place and any day up to the article's among them. A country is what is left when no place is chosen.</summary>
     public static List<Filler> Settings(Model model, Incident incident, Situation situation)
     {
-        var candidates = For(model, incident, situation).FindAll(filler => filler.Mentions.Count > 0 && (filler.Date is not null || filler.Place is { IsNation: false }));
+        var candidates = For(model, incident, situation, _ => true).FindAll(filler => filler.Mentions.Count > 0 && (filler.Date is not null || filler.Place is { IsNation: false }));
         if (model.Slot!.Kind == SlotKind.Place && Filler.Inferred(model.Slot, model.Name, incident, situation.Scene, situation.Sets, fromDateline: true) is { Place.IsNation: false } origin
             && !candidates.Exists(other => other.Place!.Name == origin.Place.Name))
             candidates.Add(origin);
+        if (Filler.Inferred(model.Slot, model.Name, incident, situation.Scene, situation.Sets, fromDateline: false) is { Date: not null } undated)
+            candidates.Add(undated);
         return candidates;
     }
 

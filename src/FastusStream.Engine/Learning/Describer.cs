@@ -6,16 +6,35 @@ using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Learning;
 
-/// <summary>Describes a document's phrases, sentences and incidents as signs. Only common words are ever named, so no one's name gets into a model.</summary>
-internal sealed class Describer(Document document)
+/// <summary>Describes a document's phrases, sentences and incidents as signs. Only common words and the listed <paramref name="names"/> are ever spelled out, so no person's name gets into a model.</summary>
+internal sealed class Describer(Document document, FeatureTest[] names)
 {
+    // Up to so many tokens between a candidate and a report are signs themselves.
+    private const int ShortGap = 5;
+
+    private readonly Dictionary<FeatureSet, string[]> _ofFeatures = [];
+    private readonly Dictionary<Sentence, string[]> _ofSentence = [];
+    private readonly Dictionary<Sentence, string[]> _topics = [];
     private readonly Dictionary<Phrase, List<string>> _ofPhrase = [];
     private readonly Dictionary<Sentence, ILookup<Phrase, (Phrase Owner, Role Role)>> _linksInto = [];
     private HashSet<string>? _words;
 
     private FeatureTable Table => document.Grammar!.Table;
 
-    public IEnumerable<string> Names(FeatureSet features) => features.Members().Select(Table.NameOf);
+    public static string Kind(Filler filler) => filler.Name is not null ? "named" : !filler.Features.Has(BuiltIn.Plural) ? "one" : filler.Count is null ? "some" : "counted";
+
+    public string[] Names(FeatureSet features) => _ofFeatures.TryGetValue(features, out var known) ? known : _ofFeatures[features] = [.. features.Members().Select(Table.NameOf)];
+
+    public string[] Sorts(FeatureSet features) => Names(Table.Heritable(features));
+
+    /// <summary>The roles in which one phrase links to another.</summary>
+    public IEnumerable<string> Roles(Phrase owner, Phrase target) => Links(owner).Where(link => link.Target == target).Select(link => document.Grammar!.Roles.NameOf(link.Role));
+
+    /// <summary>The phrases whose list this one belongs to, and the other mentions of those.</summary>
+    public IEnumerable<Phrase> Wholes(Phrase phrase) => LinksInto(phrase).Where(link => link.Role == Role.Member).Select(link => link.Owner).Prepend(phrase)
+        .SelectMany(listed => LinksInto(listed).Where(link => link.Role is Role.Member or Role.Same).Select(link => link.Owner));
+
+    public List<Sentence> SentencesOf(Filler filler) => [.. filler.Mentions.Select(SentenceOf).Distinct()];
 
     public Sentence SentenceOf(Phrase phrase)
     {
@@ -53,7 +72,30 @@ internal sealed class Describer(Document document)
         }
     }
 
-    public IEnumerable<string> Words(Sentence sentence) => Words(sentence.First, sentence.End);
+    /// <summary>How far a candidate stands from the nearest word that reports one of the incidents, and what lies between them.</summary>
+    public void AddGap(Signs signs, string prefix, Filler candidate, List<Incident> incidents)
+    {
+        var pairs = incidents.SelectMany(incident => incident.Witnesses).SelectMany(witness => candidate.Mentions.Select(mention => (Report: witness.Phrase!, Mention: mention))).ToList();
+        if (pairs.Count == 0)
+            return;
+        var (report, mention) = pairs.MinBy(pair => Math.Abs(pair.Report.Head - pair.Mention.Head));
+        var (side, first, end) = mention.Head < report.Head ? ("before", mention.Last + 1, report.First) : ("after", report.Last + 1, mention.First);
+        signs.AddCount($"{prefix}tokens-{side}", Math.Max(0, end - first));
+        if (end - first > ShortGap)
+            return;
+        signs.AddAll($"{side}-report:", Words(report.Head, report.Head + 1));
+        signs.AddAll($"between-{side}:", Words(first, end), 0.7);
+    }
+
+    public string[] Words(Sentence sentence) => _ofSentence.TryGetValue(sentence, out var known) ? known : _ofSentence[sentence] = [.. Words(sentence.First, sentence.End)];
+
+    /// <summary>Some tokens' words, and the features that the lexicon gives them.</summary>
+    public IEnumerable<string> Kinds(int first, int end) =>
+        Enumerable.Range(first, Math.Max(0, end - first)).SelectMany(at => Names(document.TokenList[at].Lexeme.Capitalized)).Concat(Words(first, end));
+
+    /// <summary>The punctuation among some tokens, as one sign, which tells an open bracket from a closed one.</summary>
+    public IEnumerable<string> Marks(int first, int end) =>
+        [string.Concat(Enumerable.Range(first, end - first).Select(at => document.TokenList[at].Lexeme).Where(lexeme => lexeme.Lower.Has(BuiltIn.Punctuation)).Select(lexeme => lexeme.Key))];
 
     /// <summary>The whole article's words and sorts, scaled so that a long article weighs no more than a short one.</summary>
     public void AddArticle(Signs signs, Situation situation)
@@ -61,13 +103,14 @@ internal sealed class Describer(Document document)
         _words ??= [.. Words(0, document.Tokens.Length)];
         signs.AddAll("article:", _words, 3 / Math.Sqrt(_words.Count + 1));
         signs.AddCount("article-sentences", document.Sentences.Count);
-        if (situation.Scene.Dateline is { } dateline)
-            signs.AddAll("dateline:", Words(dateline.First, dateline.Last + 1));
+        signs.AddAll("dateline:", Dateline(situation));
     }
 
+    public IEnumerable<string> Dateline(Situation situation) => situation.Scene.Dateline is { } dateline ? Words(dateline.First, dateline.Last + 1) : [];
+
     /// <summary>What the clauses of a sentence are about.</summary>
-    public IEnumerable<string> Topics(Sentence sentence) =>
-        sentence.Groups.Where(group => group.Features.Has(BuiltIn.Clause)).SelectMany(clause => Names(Table.Heritable(clause.Features)));
+    public string[] Topics(Sentence sentence) => _topics.TryGetValue(sentence, out var known) ? known
+        : _topics[sentence] = [.. sentence.Groups.Where(group => group.Features.Has(BuiltIn.Clause)).SelectMany(clause => Sorts(clause.Features)).Distinct()];
 
     private IEnumerable<string> Describe(Phrase phrase)
     {
@@ -78,26 +121,53 @@ internal sealed class Describer(Document document)
             .. phrase[Role.Name] is null ? Words(phrase.First, phrase.Head).Select(word => "word:" + word) : [],
             .. Words(Math.Max(sentence.First, phrase.First - 1), phrase.First).Select(word => "after:" + word),
             .. Words(phrase.Last + 1, Math.Min(sentence.End, phrase.Last + 2)).Select(word => "before:" + word),
-            .. Governors(phrase, sentence, depth: 2),
+            .. Governors(phrase, depth: 2),
+            .. Dependents(phrase),
+            .. Frames(phrase),
         ];
     }
 
-    /// <summary>The phrases that link to this one. A conjunct or a complement also has those of the phrase that it hangs on.</summary>
-    private IEnumerable<string> Governors(Phrase phrase, Sentence sentence, int depth)
+    /// <summary>What hangs on a phrase: its relative clause, its complement, its modifiers.</summary>
+    private IEnumerable<string> Dependents(Phrase phrase) =>
+        from link in Links(phrase)
+        where link.Role is not (Role.Same or Role.Name or Role.Full)
+        from sign in Sorts(link.Target.Features).Concat(Words(link.Target.Head, link.Target.Head + 1)).Append("")
+        select $"its-{document.Grammar!.Roles.NameOf(link.Role)}:{sign}";
+
+    /// <summary>The words on each side of a phrase in pairs, and the nearest verb on each side, which hold where the parse has gone wrong.</summary>
+    private IEnumerable<string> Frames(Phrase phrase)
     {
-        if (!_linksInto.TryGetValue(sentence, out var links))
-            _linksInto[sentence] = links = sentence.Groups.SelectMany(Links).ToLookup(link => link.Target, link => (link.Owner, link.Role));
-        foreach (var (owner, role) in links[phrase])
+        var sentence = SentenceOf(phrase);
+        var clauses = Array.FindAll(sentence.Groups, group => group.Features.Has(BuiltIn.Clause));
+        var (left, right) = (clauses.Where(clause => clause.Head < phrase.First).MaxBy(clause => clause.Head), clauses.Where(clause => clause.Head > phrase.Last).MinBy(clause => clause.Head));
+        return
+        [
+            "after-two:" + string.Join(' ', Words(Math.Max(sentence.First, phrase.First - 2), phrase.First)),
+            "before-two:" + string.Join(' ', Words(phrase.Last + 1, Math.Min(sentence.End, phrase.Last + 3))),
+            .. About(left).Select(sign => "clause-before:" + sign),
+            .. About(right).Select(sign => "clause-after:" + sign),
+        ];
+
+        IEnumerable<string> About(Phrase? clause) => clause is null ? ["none"] : Sorts(clause.Features).Concat(Words(clause.Head, clause.Head + 1));
+    }
+
+    /// <summary>The phrases that link to this one. A conjunct or a complement also has those of the phrase that it hangs on.</summary>
+    private IEnumerable<string> Governors(Phrase phrase, int depth)
+    {
+        foreach (var (owner, role) in LinksInto(phrase))
         {
             var name = document.Grammar!.Roles.NameOf(role);
             var isClause = owner.Features.Has(BuiltIn.Clause);
             var about = role is Role.Member or Role.Same ? [] : Names(isClause ? owner.Features : Table.Heritable(owner.Features)).Concat(Words(owner.Head, owner.Head + 1));
             foreach (var sign in about.Append(""))
                 yield return $"{name}-of:{sign}";
-            foreach (var sign in depth > 0 && !isClause && role != Role.Same ? Governors(owner, sentence, depth - 1) : [])
+            foreach (var sign in depth > 0 && !isClause && role != Role.Same ? Governors(owner, depth - 1) : [])
                 yield return role == Role.Member ? sign : $"{name}/{sign}";
         }
     }
+
+    private IEnumerable<(Phrase Owner, Role Role)> LinksInto(Phrase phrase) => (SentenceOf(phrase) is var sentence && _linksInto.TryGetValue(sentence, out var links) ? links
+        : _linksInto[sentence] = sentence.Groups.SelectMany(Links).ToLookup(link => link.Target, link => (link.Owner, link.Role)))[phrase];
 
     private static IEnumerable<(Phrase Owner, Role Role, Phrase Target)> Links(Phrase owner)
     {
@@ -110,8 +180,10 @@ internal sealed class Describer(Document document)
         for (var at = first; at < end; at++)
         {
             var lexeme = document.TokenList[at].Lexeme;
-            if (lexeme.Lower.Has(BuiltIn.Common) || lexeme.Key is "," or "." or "\"" or ":")
+            if (lexeme.Lower.Has(BuiltIn.Common) || lexeme.Key is "," or "." or "\"" or ":" || IsListed(lexeme.Capitalized))
                 yield return lexeme.Lemma;
         }
     }
+
+    private bool IsListed(FeatureSet features) => Array.Exists(names, test => test.Passes(features));
 }

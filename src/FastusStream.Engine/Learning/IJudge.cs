@@ -15,6 +15,8 @@ internal sealed record Question(Model Model, Func<Signs> Describe)
     public Filler? Filler { get; init; }
 
     public Wording? Wording { get; init; }
+
+    public string? Value { get; init; }
 }
 
 /// <summary>Stands in for the packs' weights while they are being trained.</summary>

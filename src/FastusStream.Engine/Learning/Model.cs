@@ -24,10 +24,13 @@ internal enum Decision
     /// <summary>Does this candidate fill the slot of this incident?</summary>
     Fill,
 
+    /// <summary>Does it still, now that every other candidate has been weighed?</summary>
+    Review,
+
     /// <summary>Now that they have their fills, are these two incidents one?</summary>
     Join,
 
-    /// <summary>Is this incident of its own type, and not just of the type above?</summary>
+    /// <summary>Is this incident of the model's type, and not just of the type above?</summary>
     Type,
 
     /// <summary>Is this template wanted?</summary>
@@ -36,8 +39,17 @@ internal enum Decision
     /// <summary>Is this its date, or one of its places? It comes after Keep, to which an old date or a far place says much.</summary>
     Setting,
 
+    /// <summary>Are these the words that name this fill?</summary>
+    Naming,
+
     /// <summary>Are these the words that describe this fill?</summary>
     Wording,
+
+    /// <summary>Does this field of this fill have this value?</summary>
+    Field,
+
+    /// <summary>How likely is it that a reader wants this template, as it will be published?</summary>
+    Confidence,
 }
 
 /// <summary>A pack's <c>model</c> statement. Without <see cref="Weights"/> it decides nothing, and the rules' answer stands.</summary>
@@ -54,7 +66,13 @@ internal sealed class Model(string pack, string name, string file)
 
     public SlotDefinition? Slot { get; set; }
 
+    public (string Name, FieldTable Table)? Field { get; set; }
+
+    /// <summary>The type that it decides on. For a part, that of the report which a likely thing starts if no pattern found it.</summary>
     public IncidentType? Type { get; set; }
+
+    /// <summary>The listed names that may be signs, for all the domain's models.</summary>
+    public FeatureTest? Names { get; set; }
 
     /// <summary>The phrases that are candidates for the slot, besides those that patterns found. For relevance, the keywords of the antifilter.</summary>
     public FeatureTest? Proposals { get; set; }
@@ -67,6 +85,9 @@ internal sealed class Model(string pack, string name, string file)
 
     /// <summary>How strongly training pulls the weights towards zero.</summary>
     public double Penalty { get; set; } = 1;
+
+    /// <summary>How many decision trees training adds to the regression.</summary>
+    public int Trees { get; set; }
 
     public Weights? Weights { get; set; }
 

@@ -1,6 +1,18 @@
-using System.Globalization;
-
 namespace FastusStream.Engine.Learning;
+
+/// <summary>A sign's name stays in two parts until someone reads it, since weights are found by <see cref="Key"/> alone.</summary>
+internal readonly record struct Sign(ulong Key, string Start, string Rest, float Strength)
+{
+    public string Name => Start + Rest;
+
+    /// <summary>FNV-1a, which can go on from the key of a name's start.</summary>
+    public static ulong KeyOf(string name, ulong start = 14695981039346656037)
+    {
+        foreach (var c in name)
+            start = (start ^ c) * 1099511628211;
+        return start;
+    }
+}
 
 /// <summary>What a model is told about one question: named signs, each with a strength. They are not called features, which phrases have.</summary>
 internal sealed class Signs
@@ -14,28 +26,61 @@ internal sealed class Signs
     // An earlier model is never taken to be surer than this, either way.
     private const double LeastChance = 0.005;
 
-    private static readonly int[] Steps = [0, 1, 2, 3, 5, 8, 15, 30, 60];
+    private const int UsualCount = 128;
 
-    public Dictionary<string, double> All { get; } = new() { [Weights.Bias] = 1 };
+    private static readonly (int Least, string Name)[] Steps = [(60, ":60"), (30, ":30"), (15, ":15"), (8, ":8"), (5, ":5"), (3, ":3"), (2, ":2"), (1, ":1"), (0, ":0"), (int.MinValue, ":-1")];
 
-    public void Add(string sign, double strength = 1) => All.TryAdd(sign, strength);
+    private readonly HashSet<ulong> _keys = new(UsualCount);
+
+    public Signs(bool withBias = true)
+    {
+        if (withBias)
+            Add(Weights.Bias);
+    }
+
+    /// <summary>No name stands twice: the first strength counts.</summary>
+    public List<Sign> All { get; } = new(UsualCount);
+
+    public void Add(string sign, double strength = 1) => Add(Sign.KeyOf(sign), sign, "", strength);
 
     /// <summary>A count, rounded down to one of a few steps.</summary>
-    public void AddCount(string sign, int count, double strength = 1) => Add(string.Create(CultureInfo.InvariantCulture, $"{sign}:{(count < 0 ? -1 : Steps.Last(step => step <= count))}"), strength);
+    public void AddCount(string sign, int count, double strength = 1)
+    {
+        var step = 0;
+        while (count < Steps[step].Least)
+            step++;
+        Add(Sign.KeyOf(sign), sign, Steps[step].Name, strength);
+    }
 
     /// <summary>An earlier model's probability, as log odds. Nothing if that model was not asked.</summary>
     public void AddOdds(string sign, double? probability)
     {
-        if (probability is { } known && Math.Clamp(known, LeastChance, 1 - LeastChance) is var chance)
+        if (probability is { } known && Math.Clamp(known, LeastChance, 1 - LeastChance) is var chance && Sign.KeyOf(sign) is var key)
         {
-            Add(sign + "-odds", Math.Log(chance / (1 - chance)));
-            Add(sign + "-chance", 2 * chance);
+            Add(key, sign, "-odds", Math.Log(chance / (1 - chance)));
+            Add(key, sign, "-chance", 2 * chance);
         }
     }
 
     public void AddAll(string prefix, IEnumerable<string> signs, double strength = 1)
     {
+        var key = Sign.KeyOf(prefix);
         foreach (var sign in signs)
-            Add(prefix + sign, strength);
+            Add(key, prefix, sign, strength);
+    }
+
+    /// <summary>These signs as they speak for one of several answers, so that each answer has weights of its own.</summary>
+    public Signs For(string answer)
+    {
+        var (signs, rest) = (new Signs(), $" => {answer}");
+        foreach (var sign in All)
+            signs.Add(sign.Key, sign.Name, rest, sign.Strength);
+        return signs;
+    }
+
+    private void Add(ulong keyOfStart, string start, string rest, double strength)
+    {
+        if (Sign.KeyOf(rest, keyOfStart) is var key && _keys.Add(key))
+            All.Add(new Sign(key, start, rest, (float)strength));
     }
 }

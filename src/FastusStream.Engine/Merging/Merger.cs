@@ -18,9 +18,10 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
     public List<Incident> Run(List<Incident> incidents, Situation situation)
     {
         var events = new List<Incident>();
-        var chooser = models.Length > 0 ? new Chooser(models, situation) : null;
+        var chooser = models.Length > 0 ? new Chooser(new Panel(models, situation)) : null;
         var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, chooser));
-        chooser?.Survey(reports);
+        if (chooser?.Survey(reports) is [_, ..] started)
+            reports = [.. reports.Concat(started.Where(report => Filter.Pass(screens, report, situation, chooser))).OrderBy(report => report.Sentences[0].Number)];
         var isWeighed = chooser?.Decides(Decision.Merge) == true;
         if (isWeighed)
             Join(reports, situation, (earlier, later) => Neighbour(earlier, later, situation));
@@ -37,7 +38,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
             FillMerger.AddAll(incident, fillers, situation);
             events.Add(incident);
         }
-        chooser?.ChooseFills(events);
+        chooser?.Fills.Choose(events);
         if (chooser?.Decides(Decision.Join) == true)
             Join(events, situation, (earlier, later) => Likeliest(Decision.Join, earlier, later, situation, chooser));
         Join(events, situation, (earlier, later) => earlier.Find(other => other.Type.Unify(later.Type) is not null && IsRepeat(other, later, situation.Document)));
@@ -49,8 +50,10 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
                 incident.Fillers.Add(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]));
         }
         chooser?.ChooseIncidents(events);
-        chooser?.ChooseSettings(events);
-        chooser?.ChooseWordings(events);
+        chooser?.Details.ChooseSettings(events);
+        chooser?.Details.ChooseWordings(events);
+        chooser?.Details.ChooseFields(events);
+        chooser?.ChooseConfidences(events);
         foreach (var slot in totals)
             events.ForEach(incident => Totaller.Run(incident, slot, situation));
         Splitter.Run(events, situation);

@@ -58,7 +58,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         var fields = new List<Field>(filler.Slot.Fields.Length);
         foreach (var (name, table) in filler.Slot.Fields)
         {
-            if ((table is null ? Primitive(name, filler, situation) : table.Lookup(filler.Features)) is { } value)
+            if ((filler.Chosen?.TryGetValue(name, out var chosen) == true ? chosen : table is null ? Primitive(name, filler, situation) : table.Lookup(filler.Features)) is { } value)
                 fields.Add(new Field(name, value));
         }
 
@@ -96,7 +96,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         (_, "latitude") => filler.Place?.Latitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
         (_, "longitude") => filler.Place?.Longitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
         (_, "name") => filler.Name is { } name ? Mentions.Normalize(situation.Document.TextOf(name)) : null,
-        (_, "description") => (filler.Wording ?? (filler.Descriptions.FirstOrDefault() is { } description ? Wording.Usual(description, filler.Slot) : null)) is { } wording
+        (_, "description") => filler.Descriptions.FirstOrDefault() is { } description && Wording.Usual(description, filler.Slot) is var wording
             ? Mentions.Normalize(situation.Document.TextOf(wording.First, wording.Last)) : null,
         (_, "count") => filler.Name is not null ? 1.0 : filler.Count ?? (filler.Features.Has(BuiltIn.Plural) ? null : 1.0),
         (_, "nationality") => Nation(filler, situation)?.Country,
@@ -108,7 +108,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         filler.Mentions.Find(mention => mention[Role.Nation] is not null)?[Role.Nation] is { } nation ? situation.Scene.Nation(nation) : null;
 
     /// <summary>FNV-1a of what identifies the event, so that the id outlasts a change of rules that only adds fills.</summary>
-    private string Id(Incident incident, Document document)
+    public string Id(Incident incident, Document document)
     {
         var hash = 14695981039346656037;
         foreach (var c in FormattableString.Invariant($"{document.Article.Id}\n{pack}\n{incident.Type.Name}\n{document.ZoneOf(incident.Anchor)}\n{document.Tokens[incident.Anchor.Head].Start}"))

@@ -36,8 +36,8 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     /// <summary>A model's probability that it belongs in the slot, or 0 if none was asked.</summary>
     public double Probability { get; set; }
 
-    /// <summary>The words that a model has chosen to describe it.</summary>
-    public Wording? Wording { get; set; }
+    /// <summary>The fields that models have decided. A null value leaves its field out.</summary>
+    public Dictionary<string, string?>? Chosen { get; private set; }
 
     public IEnumerable<Phrase> Descriptions => Mentions.Where(mention => mention[Role.Name] is null);
 
@@ -79,6 +79,8 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
         }
         return slot.Kind == SlotKind.Entity || filler.Date is not null || filler.Place is not null ? filler : null;
     }
+
+    public void Choose(string field, string? value) => (Chosen ??= [])[field] = value;
 
     /// <summary>Takes a name if it is fuller than the one it has.</summary>
     public void Offer(Phrase? name)

@@ -39,7 +39,7 @@ internal static class RelevanceFilter
 
     private static HashSet<Sentence> Irrelevant(Model model, Document document)
     {
-        var describer = new Describer(document);
+        var describer = new Describer(document, []);
         var words = document.Sentences.ConvertAll(sentence => describer.Words(sentence).ToArray());
         foreach (var sentence in document.Judge?.Studies(model) == true ? document.Sentences : [])
             document.Judge!.Answer(new Question(model, () => Grams(words[sentence.Number])) { Sentence = sentence }, document);
@@ -61,8 +61,7 @@ internal static class RelevanceFilter
 
     private static Signs Grams(string[] words)
     {
-        var signs = new Signs();
-        signs.All.Clear();
+        var signs = new Signs(withBias: false);
         for (var length = 1; length <= Math.Min(LongestGram, words.Length); length++)
             signs.AddAll("", Enumerable.Range(0, words.Length - length + 1).Select(at => string.Join(' ', words, at, length)));
         return signs;

@@ -17,7 +17,7 @@ internal sealed partial class UnusedParts(CheckedPacks packs)
     [
         .. packs.Grammar.Uses.Tested.Select(use => use.Feature),
         .. Enum.GetValues<BuiltIn>().Select(feature => (int)feature),
-        .. packs.Grammar.Domains.SelectMany(domain => domain.Models).SelectMany(model => model.Weights?.BySign.Keys.AsEnumerable() ?? [])
+        .. packs.Grammar.Domains.SelectMany(domain => domain.Models).SelectMany(model => model.Weights?.Heeded ?? [])
             .SelectMany(sign => FeatureName().Matches(sign)).Select(name => packs.Grammar.Table.Find(name.Value)).OfType<int>(),
     ];
 

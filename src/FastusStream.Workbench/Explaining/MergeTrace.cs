@@ -11,6 +11,8 @@ namespace FastusStream.Workbench.Explaining;
 /// <summary>Takes notes during the merge stage: each screen and filter that applied, each merge made or refused, and each answer of a model.</summary>
 internal sealed class MergeTrace(PackSet packs) : IObserver
 {
+    // A field has many values, and those less likely than this are passed over.
+    private const double LeastShown = 0.2;
     private const int SignsShown = 3;
 
     private readonly Dictionary<string, RuleSource> _rules = RuleSource.In(packs.All).ToDictionary(rule => rule.Name);
@@ -68,10 +70,10 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
     public void Weighed(Question question, double probability, Situation situation)
     {
         // What is believed of the whole article shows as signs of the decisions that follow.
-        if (question is not { Incident: { } incident, Wording: null })
+        if (question is not { Incident: { } incident, Wording: null, Model.Decision: not Decision.Confidence } || (question.Value is not null && probability < LeastShown))
             return;
         var (model, document) = (question.Model, situation.Document);
-        var weighty = question.Describe().All.Select(sign => (Sign: sign.Key, Weight: sign.Value * model.Weights!.BySign.GetValueOrDefault(sign.Key)))
+        var weighty = question.Describe().All.Select(sign => (Sign: sign.Name, Weight: sign.Strength * model.Weights!.BySign.GetValueOrDefault(sign.Name)))
             .Where(each => each.Sign != Weights.Bias && each.Weight != 0).OrderByDescending(each => Math.Abs(each.Weight)).Take(SignsShown);
         var verdict = $"{probability:0.00}, against {string.Join(" then ", model.Thresholds)} ({string.Join(", ", weighty.Select(each => $"{each.Weight:+0.0;-0.0} {each.Sign.Trim()}"))})";
         var passes = probability >= model.Threshold(0);
@@ -79,10 +81,12 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
             _likely.Add((incident, question.Later));
         if (question.Later is { } later)
             Add(_merges, later, situation, new Note(passes ? "may be" : "apart from", Remark: $"{document.Name(incident)}: {verdict}", Rule: model.Name));
+        else if (question is { Value: { } value, Filler: { } bearer })
+            Add(_filters, incident, situation, new Note($"{bearer.Slot.Name}.{model.Field!.Value.Name} may be {value}", bearer.Mentions.Count > 0 ? document.Words(bearer) : null, verdict, model.Name));
         else if (question.Filler is { } filler)
             Add(_filters, incident, situation, new Note($"candidate {filler.Slot.Name}", document.Words(filler), verdict, model.Name));
         else
-            Add(_filters, incident, situation, new Note(model.Decision == Decision.Type ? (passes ? "type kept" : "type widened") : passes ? "kept" : "discarded", Remark: verdict, Rule: model.Name));
+            Add(_filters, incident, situation, new Note(model.Decision == Decision.Type ? $"{(passes ? "is" : "is no")} {model.Type!.Name}" : passes ? "kept" : "discarded", Remark: verdict, Rule: model.Name));
     }
 
     /// <summary>Notes what became of the incidents that merged into no other.</summary>

@@ -3,18 +3,18 @@ using FastusStream.Engine.Records;
 namespace FastusStream.Workbench.Keys;
 
 /// <summary>Each article's templates, by its id. An article with no event has an empty list. A MUC-4 key has that evaluation's slots.</summary>
-internal sealed record Key(Dictionary<string, List<KeyTemplate>> Articles, bool IsMuc4);
+internal sealed record Key(Dictionary<string, List<KeyTemplate>> Articles, bool IsMuc4)
+{
+    public List<KeyTemplate> InPackSlots(string article) => IsMuc4 ? Articles[article].ConvertAll(Muc4KeyReader.InPackSlots) : Articles[article];
+}
 
 /// <summary>Reads answer keys from files and folders: JSON Lines or MUC-4's, told apart by content.</summary>
 internal static class KeyFiles
 {
     /// <summary>The keys in a pack's own slots. A key that gives offsets needs <paramref name="articles"/>.</summary>
     /// <exception cref="KeyException">A file is missing or is no key.</exception>
-    public static Dictionary<string, List<KeyTemplate>> Read(IEnumerable<string> paths, IEnumerable<Article>? articles = null) => ReadAsWritten(paths, articles) switch
-    {
-        { IsMuc4: true } key => key.Articles.ToDictionary(article => article.Key, article => article.Value.ConvertAll(Muc4KeyReader.InPackSlots)),
-        var key => key.Articles,
-    };
+    public static Dictionary<string, List<KeyTemplate>> Read(IEnumerable<string> paths, IEnumerable<Article>? articles = null) =>
+        ReadAsWritten(paths, articles) is var key ? key.Articles.Keys.ToDictionary(id => id, key.InPackSlots) : [];
 
     /// <exception cref="KeyException">A file is missing or is no key.</exception>
     public static Key ReadAsWritten(IEnumerable<string> paths, IEnumerable<Article>? articles = null)

@@ -14,8 +14,21 @@ internal static partial class Muc4KeyReader
     private const int MessageId = 0;
     private const int TemplateNumber = 1;
     private const int Description = 19;
+    private const int Effect = 23;
 
     private static readonly Dictionary<int, string> Things = new() { [6] = "instrument", [9] = "perpetrator", [10] = "organization", [12] = "target", [18] = "victim", [Description] = "victim" };
+
+    private static readonly Dictionary<int, string> Properties = new()
+    {
+        [5] = "stage",
+        [7] = "instrument.class",
+        [8] = "category",
+        [11] = "organization.attribution",
+        [13] = "target.class",
+        [16] = "target.effect",
+        [20] = "victim.class",
+        [Effect] = "victim.effect",
+    };
 
     public static bool StartsMessage(string line) => Labelled(line)?.Slot == MessageId;
 
@@ -49,7 +62,7 @@ internal static partial class Muc4KeyReader
         return text is "" or "*" || forms.Count == 0 ? null : new KeyFill(forms) { Referents = parts.Length > 1 ? Alternatives(parts[1]) : [], IsOptional = isOptional, Rule = rule };
     }
 
-    /// <summary>The dates, places and strings, in the slots of the <c>muc4</c> pack. A description is joined to its name.</summary>
+    /// <summary>The dates, places, strings and set fills, in the slots of the <c>muc4</c> pack. A description is joined to its name.</summary>
     public static KeyTemplate InPackSlots(KeyTemplate written)
     {
         var template = written with { Slots = [] };
@@ -67,6 +80,11 @@ internal static partial class Muc4KeyReader
                 else
                     template.Add(slot, new KeyFill(forms));
             }
+        }
+        foreach (var (number, slot) in Properties)
+        {
+            foreach (var fill in written[Muc4Slots.Labels[number]])
+                template.Add(number == Effect && fill.Referents is ["\"-\""] ? "casualties" : slot, fill with { Referents = [.. fill.Referents.Select(Unquoted).Where(words => words != "-")] });
         }
         return template;
     }

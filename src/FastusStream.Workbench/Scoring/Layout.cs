@@ -16,7 +16,10 @@ internal sealed record Layout(IReadOnlyList<ScoredSlot> Slots, ScoredSlot Type, 
 {
     private const string TypeSlot = "type";
 
-    public static Layout Muc4()
+    /// <exception cref="KeyException">The key has a slot that no pack has.</exception>
+    public static Layout For(Extractor extractor, Key key) => key.IsMuc4 ? Muc4() : Of(extractor.Domains, key.Articles.Values.SelectMany(templates => templates));
+
+    private static Layout Muc4()
     {
         List<ScoredSlot> slots = [.. Muc4Slots.Labels.Index().Skip(Muc4KeyReader.Date).Select(label => new ScoredSlot(
             label.Item,
@@ -34,8 +37,7 @@ internal sealed record Layout(IReadOnlyList<ScoredSlot> Slots, ScoredSlot Type, 
     }
 
     /// <summary>A pack's slots and fields, but only those that the key speaks of somewhere.</summary>
-    /// <exception cref="KeyException">The key has a slot that no pack has.</exception>
-    public static Layout Of(IEnumerable<Domain> domains, IEnumerable<KeyTemplate> key)
+    private static Layout Of(IEnumerable<Domain> domains, IEnumerable<KeyTemplate> key)
     {
         var defined = domains.SelectMany(domain => domain.Slots).DistinctBy(slot => slot.Name).ToList();
         var named = key.SelectMany(template => template.Slots.Keys).ToHashSet();

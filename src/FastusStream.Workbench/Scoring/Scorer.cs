@@ -23,7 +23,7 @@ internal sealed class Scorer(Layout layout, Conventions conventions)
     /// <exception cref="KeyException">The key does not fit the packs.</exception>
     public static Score Run(Extractor extractor, Key key, List<Result> results, bool withCurve)
     {
-        var layout = key.IsMuc4 ? Layout.Muc4() : Layout.Of(extractor.Domains, key.Articles.Values.SelectMany(templates => templates));
+        var layout = Layout.For(extractor, key);
         var score = From(0);
         foreach (var (tenth, above) in withCurve ? score.Confidences.Keys.AsParallel().Select(tenth => (tenth, From(double.Parse(tenth, CultureInfo.InvariantCulture)))).ToList() : [])
             score.FromConfidence[tenth] = above.Measures[Score.AllTemplates];
@@ -36,6 +36,15 @@ internal sealed class Scorer(Layout layout, Conventions conventions)
                 scorer.Add(result with { Templates = [.. result.Templates.Where(template => template.Confidence >= least)] }, key.Articles[result.Article.Id]);
             return scorer.Score;
         }
+    }
+
+    /// <summary>For each template's id, the share of its fills that are right. It is 0 just if the template pairs with none of the key's.</summary>
+    public static Dictionary<string, double> Grades(Layout layout, Conventions conventions, Result result, List<KeyTemplate> key)
+    {
+        var (scorer, ours) = (new Scorer(layout, conventions), result.Templates.Select(layout.Convert).ToList());
+        var partners = PairOff(ours.Count, key.Count, (i, j) => scorer.Likeness(ours[i], key[j])).ToDictionary();
+        return result.Templates.Index().DistinctBy(template => template.Item.Id).ToDictionary(template => template.Item.Id, template =>
+            partners.TryGetValue(template.Index, out var j) ? scorer.Likeness(ours[template.Index], key[j]) / layout.Slots.Sum(slot => scorer.Fills(ours[template.Index], slot).Count) : 0);
     }
 
     private void Add(Result result, List<KeyTemplate> key)

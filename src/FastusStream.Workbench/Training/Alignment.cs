@@ -27,15 +27,15 @@ internal sealed class Alignment(IReadOnlySet<string> identifying, IReadOnlySet<s
     /// <summary>The key template that shares most with this incident, among those that share a victim, a target or the like.</summary>
     public KeyTemplate? Best(Sketch incident, IEnumerable<KeyTemplate> keys) => keys.Where(key => Share(incident, key, identifying)).MaxBy(key => Likeness(incident, key));
 
-    /// <summary>Pairs incidents with the key's templates one to one, the most alike first. Unless <paramref name="strict"/>, an incident with nothing to be known by pairs too.</summary>
-    public KeyTemplate?[] Pair(IReadOnlyList<Sketch> incidents, IReadOnlyList<KeyTemplate> keys, bool strict, bool anyType)
+    /// <summary>Pairs incidents with the key's templates one to one, the most alike first. An incident with nothing to be known by pairs too.</summary>
+    public KeyTemplate?[] Pair(IReadOnlyList<Sketch> incidents, IReadOnlyList<KeyTemplate> keys, bool anyType)
     {
         var paired = new KeyTemplate?[incidents.Count];
         var pairs = from index in Enumerable.Range(0, incidents.Count)
                     let incident = incidents[index]
                     from key in keys
-                    where anyType || key.Types.Length == 0 || key.Types.Any(type => typeCounts(incident.Type, type) || (!strict && typeCounts(type, incident.Type)))
-                    where Share(incident, key, entities) || (!strict && !IsIdentified(incident))
+                    where anyType || key.Types.Length == 0 || key.Types.Any(type => typeCounts(incident.Type, type) || typeCounts(type, incident.Type))
+                    where Share(incident, key, entities) || !IsIdentified(incident)
                     orderby Likeness(incident, key) descending
                     select (index, key);
         foreach (var (index, key) in pairs)

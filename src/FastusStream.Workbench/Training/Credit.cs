@@ -19,7 +19,7 @@ internal static class Credit
     public static double For(Thing thing, KeyFill key)
     {
         if (thing.Value is { } value)
-            return key.Forms.Contains(value) ? 1 : 0;
+            return key.Forms.Select(form => ForDate(value, form)).DefaultIfEmpty().Max();
         var names = key.Forms.Select(Words).ToList();
         var direct = thing.Descriptions.Append(thing.Name ?? []).SelectMany(ours => names.Select(theirs => For(ours, theirs))).DefaultIfEmpty().Max();
         var byTitle = thing.Descriptions.SelectMany(ours => key.Descriptions.Select(theirs => For(ours, Words(theirs)))).DefaultIfEmpty().Max();
@@ -39,12 +39,12 @@ internal static class Credit
         return credits;
     }
 
-    /// <summary>Only the key's own words count.</summary>
-    public static double ForWording(string text, KeyFill key) =>
-        Words(text) is var ours && key.Forms.Concat(key.Descriptions).Any(form => Words(form).AsSpan().SequenceEqual(ours)) ? 1 : 0;
-
     public static string[] Words(string text) =>
         new string([.. Spelling.WithoutAccents(text.ToLowerInvariant()).Select(c => char.IsLetterOrDigit(c) ? c : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A date earns half if it ends with the key's or lies within it. ISO days compare as text.</summary>
+    private static double ForDate(string ours, string theirs) => ours == theirs ? 1 : (ours.Split('/'), theirs.Split('/')) is var (one, other)
+        && (one[^1] == other[^1] || (one[0] != ".." && string.CompareOrdinal(other[0], one[0]) <= 0 && string.CompareOrdinal(one[^1], other[^1]) <= 0)) ? Overlapping : 0;
 
     private static double For(string[] one, string[] other)
     {

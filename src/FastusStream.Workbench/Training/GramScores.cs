@@ -12,13 +12,13 @@ internal sealed class GramScores(List<Lesson> lessons) : ILearner
 
     public Weights Fit(double penalty, Func<int, bool> uses)
     {
-        var (used, weights) = (lessons.FindAll(lesson => uses(lesson.Article)), new Weights());
+        var (used, weights) = (lessons.FindAll(lesson => uses(lesson.Article)), new Dictionary<string, double>());
         var least = LeastLift * used.Select(lesson => lesson.Answer).DefaultIfEmpty().Average();
-        foreach (var gram in used.SelectMany(lesson => lesson.Signs.All.Keys, (lesson, gram) => (lesson, gram)).GroupBy(pair => pair.gram, pair => pair.lesson))
+        foreach (var gram in used.SelectMany(lesson => lesson.Signs.All, (lesson, sign) => (lesson, gram: sign.Name)).GroupBy(pair => pair.gram, pair => pair.lesson))
         {
             if (gram.Sum(lesson => lesson.Answer) / (gram.Count() + penalty) is var score && score >= least && gram.DistinctBy(lesson => lesson.Article).Count() >= LeastArticles)
-                weights.BySign[gram.Key] = Math.Round(score, 2);
+                weights[gram.Key] = Math.Round(score, 2);
         }
-        return weights;
+        return new Weights(weights, []);
     }
 }

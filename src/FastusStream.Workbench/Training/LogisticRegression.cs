@@ -6,10 +6,8 @@ namespace FastusStream.Workbench.Training;
 /// Fits weights by cyclic coordinate descent under an elastic net, which leaves most of them at zero.
 /// It draws no random numbers, so the same lessons give the same file.
 /// </summary>
-internal sealed class LogisticRegression : ILearner
+internal sealed class LogisticRegression
 {
-    // A sign must occur in this many articles, so that no weight is about one report.
-    private const int LeastArticles = 4;
     private const int Passes = 36;
 
     // Most weights stay at zero, and are looked at in one pass of so many.
@@ -19,7 +17,6 @@ internal sealed class LogisticRegression : ILearner
     private const double LeastSlope = 0.2;
     private const double LassoShare = 0.08;
     private const double LongestStep = 1;
-    private const int Decimals = 3;
 
     // A family's penalty starts from the pack's, which counts as much as this many weights.
     private const double Prior = 1.5;
@@ -27,54 +24,25 @@ internal sealed class LogisticRegression : ILearner
     // Signs overlap, so fewer weights are decided by the data than their own curvatures suggest.
     private const double Independence = 0.8;
 
-    private readonly List<Lesson> _lessons;
-
     // The signs that are alike up to their colon share a penalty, which the data set.
     private readonly int[][] _families;
     private readonly int[] _familyOf;
-    private readonly (string Sign, int[] Rows, float[] Strengths)[] _columns;
+    private readonly Column[] _columns;
 
-    public LogisticRegression(List<Lesson> lessons)
+    public LogisticRegression(Column[] columns)
     {
-        _lessons = lessons;
-        var columns = new Dictionary<string, (List<int> Rows, List<float> Strengths)>();
-        foreach (var (row, lesson) in lessons.Index())
-        {
-            foreach (var (sign, strength) in lesson.Signs.All)
-            {
-                if (!columns.TryGetValue(sign, out var column))
-                    columns[sign] = column = ([], []);
-                column.Rows.Add(row);
-                column.Strengths.Add((float)strength);
-            }
-        }
-        _columns = [.. columns.Where(column => column.Key == Weights.Bias || IsCommon(column.Value.Rows.Select(row => lessons[row])))
-            .OrderBy(column => column.Key, StringComparer.Ordinal).Select(column => (column.Key, column.Value.Rows.ToArray(), column.Value.Strengths.ToArray()))];
+        _columns = columns;
         _families = [.. _columns.Index().GroupBy(column => column.Item.Sign.Split(':')[0], column => column.Index).Select(family => family.ToArray())];
         _familyOf = [.. _families.SelectMany((family, number) => family.Select(column => (column, number))).Order().Select(pair => pair.number)];
     }
 
-    public Weights Fit(double penalty, Func<int, bool> uses)
-    {
-        var weights = new Weights();
-        foreach (var (column, weight) in Fit([.. _lessons.Select(lesson => lesson.Answer)], [.. _lessons.Select(lesson => uses(lesson.Article))], penalty).Index())
-        {
-            if (Math.Round(weight, Decimals) is var rounded and not 0)
-                weights.BySign[_columns[column].Sign] = rounded;
-        }
-        return weights;
-    }
-
-    private static bool IsCommon(IEnumerable<Lesson> lessons) => lessons.Select(lesson => lesson.Article).Distinct().Skip(LeastArticles - 1).Any();
-
-    private double[] Fit(double[] targets, bool[] used, double penalty)
+    public IEnumerable<(string Sign, double Weight)> Fit(double[] targets, bool[] used, double prior, double penalty)
     {
         var (weights, sums) = (new double[_columns.Length], new float[targets.Length]);
         var (errors, slopes) = (new float[targets.Length], new float[targets.Length]);
         var bias = Array.FindIndex(_columns, column => column.Sign == Weights.Bias);
-        var share = (targets.Where((_, row) => used[row]).Sum() + 1) / (used.Count(isUsed => isUsed) + 2);
         var (ridges, curvatures) = (_families.Select(_ => penalty).ToArray(), new double[_columns.Length]);
-        Array.Fill(sums, (float)(weights[bias] = Math.Log(share / (1 - share))));
+        Array.Fill(sums, (float)(weights[bias] = prior));
         for (var pass = 0; pass < Passes; pass++)
         {
             // Within a pass the loss is taken for a parabola, so a step costs no exponentials.
@@ -91,7 +59,7 @@ internal sealed class LogisticRegression : ILearner
             if (pass % PassesOverAll == PassesOverAll - 1 && pass < Passes - 2 * PassesOverAll)
                 ridges = [.. _families.Select((family, number) => Ridge(family, ridges[number], penalty, weights, curvatures))];
         }
-        return weights;
+        return _columns.Select(column => column.Sign).Zip(weights);
     }
 
     /// <summary>MacKay's estimate: the number of weights that the data decide, over the sum of their squares.</summary>

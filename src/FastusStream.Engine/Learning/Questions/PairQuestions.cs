@@ -5,32 +5,36 @@ using FastusStream.Engine.Patterns;
 namespace FastusStream.Engine.Learning;
 
 /// <summary>The signs for whether two incidents are one.</summary>
-internal sealed class PairQuestions(Situation situation, Describer describer, Beliefs beliefs)
+internal sealed class PairQuestions(Panel panel)
 {
     private const int MostFills = 8;
 
-    private Document Document => situation.Document;
+    private Describer Describer => panel.Describer;
+
+    private Beliefs Beliefs => panel.Beliefs;
+
+    private Document Document => panel.Situation.Document;
 
     public Signs Merge(Incident earlier, Incident later, IEnumerable<string> reasonsApart, int rank)
     {
         var signs = new Signs();
         var distance = later.Sentences[0].Number - earlier.Sentences[^1].Number;
         var place = distance == 0 ? "same-sentence " : "other-sentence ";
-        describer.AddIncident(signs, "earlier ", earlier);
-        describer.AddIncident(signs, "later ", later);
-        signs.AddAll("says:", distance == 0 ? [] : describer.Words(later.Sentences[0]), Signs.Faint);
-        signs.AddAll("opens:", distance == 0 ? [] : describer.Words(later.Sentences[0]).Take(3));
-        signs.AddAll("clause:", describer.Words(later.Anchor.First, later.Anchor.Last + 1));
+        Describer.AddIncident(signs, "earlier ", earlier);
+        Describer.AddIncident(signs, "later ", later);
+        signs.AddAll("says:", distance == 0 ? [] : Describer.Words(later.Sentences[0]), Signs.Faint);
+        signs.AddAll("opens:", distance == 0 ? [] : Describer.Words(later.Sentences[0]).Take(3));
+        signs.AddAll("clause:", Describer.Words(later.Anchor.First, later.Anchor.Last + 1));
         signs.Add($"types:{earlier.Type.Name}+{later.Type.Name}");
         signs.AddCount("distance", distance);
         signs.AddCount("rank", rank);
         signs.AddCount("earlier first-sentence", earlier.Sentences[0].Number);
         signs.AddAll("apart:", reasonsApart.DefaultIfEmpty("nothing"), Signs.Strong / 2);
         signs.Add(earlier.Witnesses.Exists(witness => later.Anchor.LinksTo(witness.Phrase!) || witness.Phrase!.LinksTo(later.Anchor)) ? "linked" : "unlinked");
-        signs.AddOdds("earlier identity", beliefs.OfIdentity(earlier));
-        signs.AddOdds("later identity", beliefs.OfIdentity(later));
-        signs.AddOdds("later sentence", beliefs.OfSentences(later.Sentences));
-        signs.AddOdds("earlier sentence", beliefs.OfSentences(earlier.Sentences));
+        signs.AddOdds("earlier identity", Beliefs.OfIdentity(earlier));
+        signs.AddOdds("later identity", Beliefs.OfIdentity(later));
+        signs.AddOdds("later sentence", Beliefs.OfSentences(later.Sentences));
+        signs.AddOdds("earlier sentence", Beliefs.OfSentences(earlier.Sentences));
         foreach (var slot in earlier.Fillers.Concat(later.Fillers).Select(filler => filler.Slot).Distinct())
         {
             var relation = !IsStated(later, slot) ? "earlier-only" : !IsStated(earlier, slot) ? "later-only" : $"{Merger.Compare(earlier, later, slot, FeatureTest.Anything, Document)}";
@@ -38,10 +42,10 @@ internal sealed class PairQuestions(Situation situation, Describer describer, Be
             signs.AddAll("", [$"{place}{slot.Name}:{relation}", $"{later.Type.Name} {slot.Name}:{relation}"]);
         }
         foreach (var filler in later.Fillers.Where(filler => filler.Slot.Identifies))
-            signs.AddAll($"later {filler.Slot.Name}:", describer.Names(filler.Features));
+            signs.AddAll($"later {filler.Slot.Name}:", Describer.Names(filler.Features));
         foreach (var (one, other) in Identifying(earlier).SelectMany(one => Identifying(later).Where(other => other.Slot == one.Slot).Select(other => (one, other))))
-            signs.Add($"kinds:{one.Slot.Name} {Kind(one)} {Kind(other)} {Sameness.Of(one, other, Document)}");
-        signs.AddAll("anchor:", later.Witnesses.SelectMany(witness => describer.Words(witness.Phrase!.First, witness.Phrase.Last + 1)), 0.7);
+            signs.Add($"kinds:{one.Slot.Name} {Describer.Kind(one)} {Describer.Kind(other)} {Sameness.Of(one, other, Document)}");
+        signs.AddAll("anchor:", later.Witnesses.SelectMany(witness => Describer.Words(witness.Phrase!.First, witness.Phrase.Last + 1)), 0.7);
         signs.Add($"dependent:{earlier.IsDependent} {later.IsDependent}", 2);
         signs.Add("later shared", Signs.Strong * Shared(later, earlier));
         signs.Add("earlier shared", Signs.Strong * Shared(earlier, later));
@@ -49,8 +53,6 @@ internal sealed class PairQuestions(Situation situation, Describer describer, Be
     }
 
     private static IEnumerable<Filler> Identifying(Incident incident) => incident.Fillers.Where(filler => filler.Slot.Identifies).Take(MostFills);
-
-    private static string Kind(Filler filler) => filler.Name is not null ? "named" : !filler.Features.Has(BuiltIn.Plural) ? "one" : filler.Count is null ? "some" : "counted";
 
     private static bool IsStated(Incident incident, SlotDefinition slot) => incident.Fillers.Exists(filler => filler.Slot == slot && filler.Mentions.Count > 0);
 

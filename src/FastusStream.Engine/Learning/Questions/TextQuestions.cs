@@ -1,23 +1,26 @@
-using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Learning;
 
 /// <summary>The signs for whether an article, or a sentence of it, tells of a wanted event.</summary>
-internal sealed class TextQuestions(Situation situation, Describer describer, Beliefs beliefs)
+internal sealed class TextQuestions(Panel panel)
 {
-    private Document Document => situation.Document;
+    private Describer Describer => panel.Describer;
+
+    private Beliefs Beliefs => panel.Beliefs;
+
+    private Document Document => panel.Situation.Document;
 
     public Signs Article(List<Incident> reports)
     {
         var signs = new Signs();
-        describer.AddArticle(signs, situation);
-        signs.AddAll("lead:", describer.Words(Document.Sentences[0]), Signs.Faint);
+        Describer.AddArticle(signs, panel.Situation);
+        signs.AddAll("lead:", Describer.Words(Document.Sentences[0]), Signs.Faint);
         signs.AddCount("reports", reports.Count(report => !report.IsDependent));
         signs.AddCount("first-report", reports.Find(report => !report.IsDependent)?.Sentences[0].Number ?? -1);
         signs.Add("density", Math.Min(1, (double)reports.Count / Document.Sentences.Count) * Signs.Strong);
-        signs.Add(situation.Scene.Home is { } home && situation.Gazetteer.Focus.Contains(home.Country) ? "in-focus" : "elsewhere", Signs.Strong / 2);
+        signs.Add(panel.Situation.Scene.Home is { } home && panel.Situation.Gazetteer.Focus.Contains(home.Country) ? "in-focus" : "elsewhere", Signs.Strong / 2);
         foreach (var report in reports)
             AddReport(signs, "", report, Signs.Faint);
         return signs;
@@ -26,12 +29,12 @@ internal sealed class TextQuestions(Situation situation, Describer describer, Be
     public Signs Sentence(Sentence sentence, List<Incident> reports)
     {
         var signs = new Signs();
-        var words = describer.Words(sentence).ToList();
+        var words = Describer.Words(sentence).ToList();
         signs.AddAll("word:", words, Signs.Faint * 2);
         signs.AddAll("pair:", words.Zip(words.Skip(1), (one, next) => $"{one} {next}"), Signs.Faint);
-        signs.AddAll("topic:", describer.Topics(sentence), Signs.Faint * 2);
+        signs.AddAll("topic:", Describer.Topics(sentence), Signs.Faint * 2);
         signs.AddCount("number", sentence.Number);
-        signs.AddOdds("article", beliefs.Article);
+        signs.AddOdds("article", Beliefs.Article);
         foreach (var report in reports.Where(report => Math.Abs(report.Sentences[0].Number - sentence.Number) <= 2))
         {
             var offset = report.Sentences[0].Number - sentence.Number;
@@ -47,9 +50,9 @@ internal sealed class TextQuestions(Situation situation, Describer describer, Be
         signs.AddAll(prefix + "rule:", report.Witnesses.Select(witness => witness.Rule), strength);
         foreach (var filler in report.Fillers)
         {
-            signs.AddAll($"{prefix}{filler.Slot.Name}:", describer.Names(Document.Grammar!.Table.Heritable(filler.Features)).Append(filler.Name is null ? "unnamed" : "named"), strength * 0.7);
+            signs.AddAll($"{prefix}{filler.Slot.Name}:", Describer.Sorts(filler.Features).Append(filler.Name is null ? "unnamed" : "named"), strength * 0.7);
             if (filler.Date is { } date)
-                signs.AddCount(prefix + "age", situation.Scene.Today?.DayNumber - date.To.DayNumber ?? -1);
+                signs.AddCount(prefix + "age", panel.Situation.Scene.Today?.DayNumber - date.To.DayNumber ?? -1);
         }
     }
 }

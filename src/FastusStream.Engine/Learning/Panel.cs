@@ -1,0 +1,34 @@
+using FastusStream.Engine.Merging;
+using FastusStream.Engine.Patterns;
+
+namespace FastusStream.Engine.Learning;
+
+/// <summary>The models that answer for one document, with their own weights or with a judge's, and what they have come to believe.</summary>
+internal sealed class Panel(Model[] models, Situation situation)
+{
+    public Situation Situation => situation;
+
+    public Describer Describer { get; } = new(situation.Document, [.. models.Select(model => model.Names).OfType<Features.FeatureTest>()]);
+
+    public Beliefs Beliefs { get; } = new();
+
+    public bool Overrules(string rule) => Array.Exists(models, model => model.Overruled.Contains(rule) && IsInUse(model));
+
+    public IEnumerable<Model> InUse(Decision decision) => models.Where(model => model.Decision == decision && IsInUse(model));
+
+    public IEnumerable<(Model Model, Incident Incident)> Each(Decision decision, List<Incident> incidents) =>
+        InUse(decision).SelectMany(model => incidents.Take(Limits.MergeWindow).Select(incident => (model, incident)));
+
+    public bool HasWeights(Model model) => (situation.Document.Judge is { } judge ? judge.WeightsOf(model) : model.Weights) is not null;
+
+    /// <summary>The probability of a yes, or null if the model has no weights.</summary>
+    public double? Ask(Question question)
+    {
+        var answer = situation.Document.Judge is { } judge ? judge.Answer(question, situation.Document) : question.Model.Weights?.Probability(question.Describe());
+        if (answer is { } probability)
+            situation.Document.Observer?.Weighed(question, probability, situation);
+        return answer;
+    }
+
+    private bool IsInUse(Model model) => HasWeights(model) || situation.Document.Judge?.Studies(model) == true;
+}
