@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FastusStream.Cli.Settings;
+using FastusStream.Cli.Views;
 using FastusStream.Formats.Json;
 
 namespace FastusStream.Cli.Commands;
@@ -14,7 +15,7 @@ internal static class AnnotateCommand
         command.SetAction(call =>
         {
             var (files, extractor) = (input.Read(call), packs.Load(call));
-            return ReadCommand.PrintEach(files, (json, article) => AnnotationJson.Write(json, extractor.Annotate(article, call.GetValue(trees))));
+            return ArticleLines.Print(files, (json, article) => AnnotationJson.Write(json, extractor.Annotate(article, call.GetValue(trees))));
         });
         return command;
     }

@@ -42,12 +42,3 @@ internal sealed class WorkQueue(int atOnce) : IDisposable
         }
     }
 }
-
-internal static class JsonResponse
-{
-    public static async Task WriteJsonAsync(this HttpResponse response, byte[] json)
-    {
-        (response.ContentType, response.ContentLength) = ("application/json; charset=utf-8", json.Length);
-        await response.Body.WriteAsync(json, response.HttpContext.RequestAborted);
-    }
-}

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using FastusStream.Cli.Shell;
 using FastusStream.Formats.Json;
 using FastusStream.Formats.Terminal;
@@ -43,7 +42,7 @@ internal sealed partial class ReplayView(ILogger log)
         var counts = new Dictionary<string, long> { ["added"] = 0, ["changed"] = 0, ["removed"] = 0 };
         using (var output = StandardOutput.Open())
         {
-            var writer = new JsonLinesWriter<TemplateChange>(output, WriteChange);
+            var writer = new JsonLinesWriter<TemplateChange>(output, TemplateChangeJson.Write);
             foreach (var change in changes)
             {
                 writer.Write(change);
@@ -53,21 +52,6 @@ internal sealed partial class ReplayView(ILogger log)
 
         var (added, changed, removed) = (counts["added"], counts["changed"], counts["removed"]);
         LogCompared(log, added, changed, removed, diff.Compared, diff.Unmatched);
-    }
-
-    private static void WriteChange(Utf8JsonWriter json, TemplateChange change)
-    {
-        json.WriteStartObject();
-        json.WriteNumber("schemaVersion", ResultJson.SchemaVersion);
-        json.WriteString("articleId", change.ArticleId);
-        json.WriteString("change", change.Kind);
-        foreach (var (name, template) in new[] { ("before", change.Before), ("after", change.After) }.Where(side => side.Item2 is not null))
-        {
-            json.WritePropertyName(name);
-            ResultJson.WriteTemplate(json, template!);
-        }
-
-        json.WriteEndObject();
     }
 
     [LoggerMessage(LogLevel.Information, "Replaying up to {Records} records of {Input} into {Output}, in the group {Group}. Packs: {Packs}")]

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Input;
 
@@ -30,11 +28,9 @@ internal sealed class Feed(string? title, string? site, string? language, ReadCo
     /// <summary>An id that outlasts an edit and is no other feed's: the guid, else the link, else a hash of the headline.</summary>
     private static string Id(ArticleDraft item, string? link, string? scope)
     {
-        var own = item[ArticleField.Id]?.Trim() ?? link ?? Hash(item[ArticleField.Title] ?? item[ArticleField.Text] ?? "");
+        var own = item[ArticleField.Id]?.Trim() ?? link ?? ShortHash.Of(item[ArticleField.Title] ?? item[ArticleField.Text] ?? "");
         return HasScheme(own) || scope is null ? own : $"{scope}#{own}";
     }
-
-    private static string Hash(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 16);
 
     private static bool HasScheme(string text) => text.IndexOf(':') is > 0 and var colon && Uri.CheckSchemeName(text[..colon]);
 }

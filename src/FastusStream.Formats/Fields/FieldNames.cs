@@ -2,17 +2,6 @@ using System.Text;
 
 namespace FastusStream.Formats.Fields;
 
-internal enum ArticleField
-{
-    Id,
-    Title,
-    Text,
-    Published,
-    Source,
-    Url,
-    Language,
-}
-
 /// <summary>What a name means. Of two names for one field in a record, the lower rank holds, and 0 is the field's own name.</summary>
 internal readonly record struct FieldName(ArticleField Field, int Rank, bool IsHtml = false);
 

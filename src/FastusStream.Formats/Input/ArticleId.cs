@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Json;
 
@@ -15,7 +13,6 @@ internal static class ArticleId
     private static string Hash(Article article)
     {
         var published = article.Published is { } time ? Timestamp.Format(time) : null;
-        var content = string.Join('\0', article.Text, article.Title, published, article.Source, article.Url, article.Language);
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(content)), 0, 16);
+        return ShortHash.Of(string.Join('\0', article.Text, article.Title, published, article.Source, article.Url, article.Language));
     }
 }

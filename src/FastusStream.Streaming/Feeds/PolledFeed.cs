@@ -1,6 +1,5 @@
 using Confluent.Kafka;
 using FastusStream.Engine.Records;
-using FastusStream.Formats.Input;
 using FastusStream.Formats.Terminal;
 using FastusStream.Streaming.Publishing;
 using Microsoft.Extensions.Logging;
@@ -70,8 +69,7 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
 
     private async Task PublishNewAsync(Download download, SourceState state, CancellationToken stop)
     {
-        HashSet<string> problems = [];
-        var (items, isWhole) = Read(download, problems);
+        var (items, problems, isWhole) = FeedContent.Read(download, name, settings);
         var seen = new SeenItems(state.Items);
         var sent = 0;
 
@@ -101,25 +99,6 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
         reported = problems;
         var count = Plural.Of(sent, "item");
         LogPolled(log, sent > 0 ? LogLevel.Information : LogLevel.Debug, count, name);
-    }
-
-    private (List<Article> Items, bool IsWhole) Read(Download download, HashSet<string> problems)
-    {
-        var reading = new ReadSettings { DateOrder = settings.DateOrder, Warn = (place, warning) => problems.Add($"{place}: {warning}") };
-        var context = new ReadContext(name, reading) { Address = download.Address, ServedAs = download.Encoding, SizeLimit = settings.MaxBytes, MustBeFeed = true };
-        var records = ArticleReader.Read(new MemoryStream(download.Body), context).Take(SeenItems.Capacity + 1).ToList();
-        if (records.Count > SeenItems.Capacity)
-            records[^1] = InputRecord.Bad(records[^1].Place, $"only the first {SeenItems.Capacity} items of a feed are read");
-        if (records is [{ Error: { } error }, ..] && records.All(record => record.Error is not null))
-            throw new InvalidDataException(error);
-        problems.UnionWith(records.Where(record => record.Error is not null).Select(record => $"{record.Place}: {record.Error}"));
-
-        // Some feeds give different stories one guid or link. Their headlines tell them apart.
-        var items = records.Select(record => record.Article).OfType<Article>().DistinctBy(item => (item.Id, item.Title ?? item.Text)).ToList();
-        var shared = items.CountBy(item => item.Id).Where(id => id.Value > 1).Select(id => id.Key).ToHashSet();
-        return (
-            [.. items.Select(item => shared.Contains(item.Id) ? item with { Id = $"{item.Id}#{SeenItems.Hash(item.Title ?? item.Text):x16}" } : item)],
-            records.All(record => record.Error is null));
     }
 
     private async Task<Article> WithFullTextAsync(Article item, CancellationToken stop)

@@ -1,6 +1,6 @@
-using System.Security.Cryptography;
 using System.Text;
 using Confluent.Kafka;
+using FastusStream.Formats;
 using FastusStream.Streaming.Broker;
 using FastusStream.Streaming.Kafka;
 using Microsoft.Extensions.Logging;
@@ -94,5 +94,5 @@ internal sealed class SourceMemory(KafkaClients clients, string topic) : IDispos
         }
     }
 
-    private static string Key(string source) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source)), 0, 16);
+    private static string Key(string source) => ShortHash.Of(source);
 }

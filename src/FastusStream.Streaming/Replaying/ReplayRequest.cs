@@ -1,6 +1,5 @@
-using System.Security.Cryptography;
-using System.Text;
 using FastusStream.Engine.Records;
+using FastusStream.Formats;
 using FastusStream.Streaming.Kafka;
 
 namespace FastusStream.Streaming.Replaying;
@@ -27,7 +26,7 @@ internal sealed record ReplayRequest(Topics Topics)
     {
         var identity = string.Join('\n', [
             Topics.Input, Topics.Output, Topics.DeadLetters, Name, From?.UtcTicks, To?.UtcTicks, Spelled(FromOffsets), Spelled(ToOffsets), .. packs.Select(pack => pack.Hash)]);
-        return $"{liveGroup}-replay-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)), 0, 6)}";
+        return $"{liveGroup}-replay-{ShortHash.Of(identity, bytes: 6)}";
     }
 
     /// <summary>The part of a partition that the offsets allow.</summary>
