@@ -91,19 +91,6 @@ public class ClusterTests
         Assert.All(strangers, run => Assert.Equal((1, 0), (run.ExitCode, run.Output.Length)));
     }
 
-    [Theory]
-    [InlineData("--cluster-port 0 --cluster-host 0.0.0.0", "needs mutual TLS")]
-    [InlineData("--seed-node 127.0.0.1:1", "needs --cluster-port")]
-    [InlineData("--cluster-port 0 --seed-node nowhere", "HOST:PORT")]
-    [InlineData("--cluster-port 0 --cluster-cert cert.pem", "needs all of")]
-    public async Task An_unsafe_or_incomplete_cluster_is_refused(string options, string words)
-    {
-        var run = await ChildProcess.RunAsync(["run", .. options.Split(' ')]);
-
-        Assert.Equal(2, run.ExitCode);
-        Assert.Contains(words, run.Errors);
-    }
-
     /// <summary>A member gets only seconds to answer, so on a busy machine it may have to be asked again.</summary>
     private static async Task<Outcome> StatusAsync(string[] options, Func<Outcome, bool> isComplete)
     {

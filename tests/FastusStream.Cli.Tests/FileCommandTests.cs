@@ -26,35 +26,6 @@ public class FileCommandTests
         Assert.DoesNotContain('\u009b', run.Errors);
     }
 
-    [Theory]
-    [InlineData("extract", "extract needs INPUT.")]
-    [InlineData("extract no-such-file", "no-such-file: there is no such file")]
-    [InlineData("extract - --wrokers 2", "Unknown option '--wrokers'. Did you mean '--workers'?")]
-    [InlineData("extract - --workers 0", "from 1 to 256")]
-    [InlineData("extract - --output yaml", "csv or html, not 'yaml'")]
-    [InlineData("extract - --pack", "--pack needs a value.")]
-    [InlineData("extract https://wire.example/rss?key=hunter2", "not an address")]
-    [InlineData("score -", "--key is needed.")]
-    [InlineData("status now", "status takes no argument")]
-    [InlineData("train-frames . no-such-file", "no-such-file: there is no such file")]
-    [InlineData("extract - --set oops", "NAME=VALUE")]
-    [InlineData("read - --encoding klingon", "klingon")]
-    [InlineData("extrct news.txt", "Unknown command 'extrct'. Did you mean 'extract'?")]
-    [InlineData("run --output-topic articles", "both read and written")]
-    [InlineData("run --input-topic a/b", "no name for a topic")]
-    [InlineData("run --kafka no.such.setting=1", "no.such.setting")]
-    [InlineData("run --kafak sasl.password=hunter2", "Did you mean '--kafka'?")]
-    [InlineData("run --http-tokn hunter2", "Did you mean '--http-token'?")]
-    public async Task A_wrong_call_exits_with_2_and_names_the_mistake(string call, string words)
-    {
-        var run = await ChildProcess.RunAsync(call.Split(' '));
-
-        Assert.Equal(2, run.ExitCode);
-        Assert.Empty(run.Output);
-        Assert.Contains(words, run.Errors);
-        Assert.DoesNotContain("hunter2", run.Errors);
-    }
-
     [Fact]
     public async Task Every_command_has_its_help_and_its_row_in_the_manual()
     {

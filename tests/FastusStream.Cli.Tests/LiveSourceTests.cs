@@ -61,18 +61,4 @@ public class LiveSourceTests
         Assert.Equal(0, await watch.StopAsync());
         Assert.Equal(["old", "urn:new"], (await kafka.ReadAsync(kafka.Topics.Input)).Select(record => record.Key()));
     }
-
-    [Theory]
-    [InlineData("demo --feed wire.example/rss?key=hunter2", "'wire.example/rss' is neither a file nor an address")]
-    [InlineData("publish", "needs an INPUT, or --watch FOLDER")]
-    [InlineData("publish --watch absent", "there is no folder absent")]
-    [InlineData("read - --field body=story", "'body' is no field")]
-    public async Task A_wrong_source_is_a_wrong_call(string call, string message)
-    {
-        var run = await ChildProcess.RunAsync(call.Split(' '));
-
-        Assert.Equal(2, run.ExitCode);
-        Assert.Contains(message, run.Errors);
-        Assert.DoesNotContain("hunter2", run.Errors);
-    }
 }

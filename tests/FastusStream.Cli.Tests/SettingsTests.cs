@@ -36,11 +36,21 @@ public sealed class SettingsTests : IDisposable
     [Theory]
     [InlineData("FASTUS_WORKERS=many", "", "FASTUS_WORKERS: --workers takes a whole number from 1 to 9, not 'many'")]
     [InlineData("", "\"workers\": 10", "settings.json: --workers takes")]
-    [InlineData("", "\"wrokers\": 2", "there is no setting \"wrokers\"")]
+    [InlineData("", "\"wrokers\": 2", "Unknown setting 'wrokers'. Did you mean 'workers'?")]
     [InlineData("", "\"version\": 2", "have version 2, and this release reads version 1")]
     [InlineData("", "\"workers\": ", "settings.json:1:")]
     public void A_wrong_setting_is_traced_to_where_it_was_made(string variables, string file, string words) =>
         Assert.Contains(words, Assert.Throws<UsageException>(() => Parse("", variables, file)).Message);
+
+    [Fact]
+    public void Only_a_variable_that_is_nearly_a_setting_is_warned_of()
+    {
+        string[] names = ["FASTUS_WORKRS", "FASTUS_WORKERS", "FASTUS_KAFKA_ACKS", "FASTUS_SETTINGS", "FASTUS_SERVICE_HOST", "FASTUS_SHARED", "WORKRS"];
+
+        var warnings = SettingVariables.Misspelt([new Command("run") { workers, kafka }], names.ToDictionary(name => name, _ => "1"));
+
+        Assert.Equal(["FASTUS_WORKRS is ignored. Unknown setting 'WORKRS'. Did you mean 'WORKERS'?"], warnings);
+    }
 
     public void Dispose() => scratch.Dispose();
 

@@ -63,6 +63,12 @@ public class KafkaClientTests() : TestKit(StreamSystem.Settings)
     public void A_setting_that_could_lose_articles_is_refused(string name, string value) => Assert.Contains(
         name, Assert.Throws<SettingException>(() => new KafkaSettings("", "") { Overrides = new Dictionary<string, string> { [name] = value } }).Message);
 
+    [Theory]
+    [InlineData(KafkaSettings.UsualServers, "refused. Give --bootstrap-servers, or start a broker for trials with 'fastus broker'.")]
+    [InlineData("broker.example:9092", "refused")]
+    public void Only_whoever_has_named_no_broker_is_told_how_to_get_one(string servers, string ending) =>
+        Assert.Equal($"Kafka at {servers} cannot be reached: {ending}", new KafkaSettings(servers, "group").Unreachable("refused"));
+
     [Fact]
     public void A_secret_is_taken_out_of_any_text()
     {

@@ -38,7 +38,7 @@ internal static class DeployCommand
 
     private static Extractor Check(string[] names, Dictionary<string, string> settings)
     {
-        var extractor = Extractor.Load(names, settings);
+        var extractor = PackOptions.Load(names, settings);
         if (extractor.CheckExamples() is { Count: > 0 } failures)
             throw new PackException(string.Join('\n', [$"nothing was deployed, because {Plural.Of(failures.Count, "example")} failed:", .. failures]));
         Messages.Note($"The packs compile, and pass {Plural.Of(extractor.Examples.Count(), "example")}.");

@@ -27,6 +27,9 @@ internal static class ReplayCommand
         {
             using var stop = new StopSignal();
             var request = range.Read(call, topics.ReadForReplay(call, call.GetValue(deadLetters)).Checked());
+            var live = topics.Read(call);
+            if (call.GetValue(earlier) is { } compared && (compared == live.Input || compared == live.DeadLetters))
+                throw new UsageException($"--diff takes a topic of earlier results, such as {live.Output}.");
             var settings = new WorkerSettings(request.Topics, call.GetValue(workers)!.Value) { Reading = reading.Read(call) };
             var (clients, log) = kafka.Read(call);
             using var admin = new KafkaAdmin(clients, log);

@@ -8,6 +8,7 @@ using FastusStream.Formats.Terminal;
 using FastusStream.Streaming.Clustering;
 using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Monitoring;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace FastusStream.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal static class StatusCommand
                 : null;
             if (status is null)
             {
-                using var admin = new KafkaAdmin(clients, log);
+                using var admin = new KafkaAdmin(clients, NullLogger.Instance); // It asks once, and a failure is the error.
                 await ShowGroupAsync(admin, clients.Settings.Group, topics.Read(call), call.GetValue(json), stop);
                 return ExitCode.Success;
             }
@@ -50,7 +51,7 @@ internal static class StatusCommand
         var lag = (await admin.UnfinishedAsync(group, await admin.RangesAsync(topics.Input))).Values.Sum(range => range.Count);
         var deadLetters = (await admin.RangesAsync(topics.DeadLetters)).Values.Sum(range => range.Count);
         StandardText.Output.WriteLine(asJson
-            ? JsonSerializer.Serialize(new { schemaVersion = 1, group, lag, deadLetters })
+            ? JsonSerializer.Serialize(new { schemaVersion = ClusterStatus.Version, group, lag, deadLetters })
             : SafeText.Line($"The group {group} is {Plural.Of(lag, "record")} behind in {topics.Input}, and {topics.DeadLetters} holds {Plural.Of(deadLetters, "record")}."));
         Messages.Note("To see each worker, give --seed-node HOST:PORT, or --url with a worker's HTTP address.");
     }

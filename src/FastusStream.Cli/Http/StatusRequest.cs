@@ -1,6 +1,4 @@
 using System.Net;
-using System.Net.Http.Json;
-using System.Text.Json;
 using FastusStream.Cli.Shell;
 using FastusStream.Streaming.Clustering;
 using FastusStream.Streaming.Monitoring;
@@ -12,6 +10,7 @@ internal static class StatusRequest
 {
     /// <exception cref="UsageException">The address or the token is wrong.</exception>
     /// <exception cref="IOException">No worker answered.</exception>
+    /// <exception cref="InvalidDataException">The answer is no status of this release.</exception>
     public static async Task<ClusterStatus> SendAsync(string address, string? token, CancellationToken stop)
     {
         if (!Uri.TryCreate(address, UriKind.Absolute, out var worker) || worker.Scheme is not ("http" or "https"))
@@ -21,17 +20,16 @@ internal static class StatusRequest
             using var http = new HttpClient { Timeout = StatusClient.Patience * 2 };
             if (token is not null)
                 http.DefaultRequestHeaders.TryAddWithoutValidation("Authorization", $"Bearer {token}");
-            return await http.GetFromJsonAsync<ClusterStatus>(new Uri(worker, "/status"), ClusterStatus.Json, stop) is { Members: not null, SchemaVersion: 1 } status
-                ? status
-                : throw new JsonException("the answer is no status of version 1");
+            return ClusterStatus.Parse(await http.GetByteArrayAsync(new Uri(worker, "/status"), stop), $"the status from {worker.Authority}");
         }
         catch (HttpRequestException refusal) when (refusal.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden)
         {
             throw new UsageException($"the worker at {worker.Authority} refused. Beyond loopback, both need the same --http-token, and a host name must be its --http-name.");
         }
-        catch (Exception failure) when (failure is HttpRequestException or JsonException or TaskCanceledException)
+        catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException)
         {
-            throw new IOException($"no worker answers at {worker.Authority}: {failure.Message}");
+            var cause = failure is HttpRequestException { HttpRequestError: HttpRequestError.ResponseEnded or HttpRequestError.InvalidResponse } ? "what listens there does not speak HTTP" : failure.Message;
+            throw new IOException($"no worker answers at {worker.Authority}: {cause.TrimEnd('.')}. --url takes the address of a worker's --http-port.");
         }
     }
 }

@@ -32,6 +32,7 @@ internal static class CallMistakes
             return error.SymbolResult is ArgumentResult { Tokens: [], Parent: CommandResult parent } missing ? $"{parent.Command.Name} needs {missing.Argument.Name}. {missing.Argument.Description}" : error.Message;
         return origins.TryGetValue(given.Option, out var origin) ? $"{origin}: {error.Message}"
             : given.Tokens.Count == 0 ? $"{given.Option.Name} {(given.IdentifierToken is null ? "is needed" : "needs a value")}. {given.Option.Description}"
+            : given is { Option.Name: "--output", Tokens: [var value] } && Path.HasExtension(value.Value) ? $"{error.Message} For a file, add '> {value.Value}'."
             : error.Message;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class KafkaOptions
     {
         Description = "Kafka brokers, separated by commas.",
         HelpName = "HOST:PORT",
-        DefaultValueFactory = _ => "127.0.0.1:9092",
+        DefaultValueFactory = _ => KafkaSettings.UsualServers,
     };
 
     private readonly Option<string> group = new("--group") { Description = "The workers' consumer group.", HelpName = "NAME", DefaultValueFactory = _ => "fastus" };
@@ -40,7 +40,7 @@ internal sealed class KafkaOptions
     public (KafkaClients Clients, ILogger Log) Read(ParseResult call)
     {
         var pairs = overrides.Read(call);
-        var settings = new KafkaSettings(Either(servers, "bootstrap.servers"), Either(group, "group.id")) { Overrides = pairs };
+        var settings = new KafkaSettings(Checked(Either(servers, "bootstrap.servers")), Either(group, "group.id")) { Overrides = pairs };
         var log = new StandardErrorLog(Levels[call.GetRequiredValue(logLevel)], call.GetValue(logFormat) == "json", settings.Redact);
         return (new KafkaClients(settings, log), log);
 
@@ -50,4 +50,10 @@ internal sealed class KafkaOptions
                 ? chosen
                 : throw new UsageException($"{option.Name} is empty.");
     }
+
+    /// <summary>The client would take an address such as <c>kafka://user:password@host</c> for a broker that is down, and log it.</summary>
+    private static string Checked(string servers) =>
+        servers.Contains('@') || servers.Split(',').Any(server => server.Trim().ToUpperInvariant().Split("://") is [not ("PLAINTEXT" or "SSL" or "SASL_PLAINTEXT" or "SASL_SSL"), _, ..])
+            ? throw new UsageException("--bootstrap-servers takes HOST:PORT, with commas between brokers. A protocol, user and password go in --kafka, as in --kafka security.protocol=sasl_ssl.")
+            : servers;
 }

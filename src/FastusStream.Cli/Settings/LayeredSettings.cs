@@ -31,19 +31,21 @@ internal static class LayeredSettings
         if (command == root || call.GetResult(SettingsFile.Option) is { Errors: var errors } && errors.Any())
             return Checked(call, []);
 
-        var path = call.GetValue(SettingsFile.Option) ?? (environment[Variable(SettingsFile.Option)] as string is { Length: > 0 } named ? named : null);
+        foreach (var warning in SettingVariables.Misspelt(root, environment))
+            Messages.Error($"warning: {warning}");
+        var path = call.GetValue(SettingsFile.Option) ?? (environment[SettingVariables.Name(SettingsFile.Option)] as string is { Length: > 0 } named ? named : null);
         var file = path is null ? [] : SettingsFile.Read(path, root.Subcommands.SelectMany(each => each.Options).Select(option => option.Name).ToHashSet());
 
         var added = new List<string>();
         var origins = new Dictionary<Option, string>();
         foreach (var option in command.Options)
         {
-            var (inFile, inVariables) = (file.GetValueOrDefault(option.Name, []), FromVariables(option, environment));
+            var (inFile, inVariables) = (file.GetValueOrDefault(option.Name, []), SettingVariables.Values(option, environment));
             string[] values = option is PairsOption ? [.. inFile, .. inVariables]
                 : call.GetResult(option) is { Implicit: false } ? []
                 : inVariables.Length > 0 ? inVariables : inFile;
             if (values.Length > 0)
-                origins[option] = inVariables.Length > 0 ? Variable(option) : path!;
+                origins[option] = inVariables.Length > 0 ? SettingVariables.Name(option) : path!;
             added.AddRange(values.SelectMany(value => (string[])[option.Name, value]));
         }
 
@@ -51,25 +53,6 @@ internal static class LayeredSettings
         var layered = Checked(root.Parse([.. args[..afterCommand], .. added, .. args[afterCommand..]], Literal), origins);
         AsTyped.Add(layered, call);
         return layered;
-    }
-
-    private static string Variable(Option option) => $"FASTUS_{option.Name[2..].Replace('-', '_').ToUpperInvariant()}";
-
-    private static string[] FromVariables(Option option, IDictionary environment)
-    {
-        var variable = Variable(option);
-        string[] values = environment[variable] is not string { Length: > 0 } value ? []
-            : option.ValueType.IsArray ? value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            : [value];
-        if (option is not PairsOption pairs)
-            return values;
-        return
-        [
-            .. values,
-            .. from name in environment.Keys.Cast<string>().Order(StringComparer.Ordinal)
-               where name.StartsWith($"{variable}_", StringComparison.Ordinal)
-               select $"{name[(variable.Length + 1)..].Replace('_', pairs.Separator).ToLowerInvariant()}={environment[name]}",
-        ];
     }
 
     private static ParseResult Checked(ParseResult call, Dictionary<Option, string> origins) => call.Errors.Count == 0 ? call : throw new UsageException(CallMistakes.Describe(call, origins));

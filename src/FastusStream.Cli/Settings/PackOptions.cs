@@ -35,5 +35,22 @@ internal sealed class PackOptions
 
     /// <summary>Packs that are <paramref name="named"/> as arguments join those of <c>--pack</c>, and replace the default.</summary>
     public Extractor Load(ParseResult call, string[]? named = null) =>
-        Extractor.Load([.. named ?? [], .. named is [_, ..] && !call.IsOnCommandLine(packs) ? [] : call.GetRequiredValue(packs)], settings.Read(call));
+        Load([.. named ?? [], .. named is [_, ..] && !call.IsOnCommandLine(packs) ? [] : call.GetRequiredValue(packs)], settings.Read(call));
+
+    /// <exception cref="UsageException">A name is that of a file, of a folder that is not there, or of several packs.</exception>
+    public static Extractor Load(string[] names, Dictionary<string, string> settings)
+    {
+        foreach (var name in names)
+        {
+            if (name.AsSpan().IndexOfAny(@",./\") >= 0 && !Directory.Exists(name))
+            {
+                throw new UsageException(
+                    File.Exists(name) ? $"{name} is a file. A pack is given by its folder."
+                    : name.Contains(',') ? $"there is no pack '{name}'. Give each pack on its own, as in --pack violence --pack bonds."
+                    : $"{name}: there is no such folder");
+            }
+        }
+
+        return Extractor.Load(names, settings);
+    }
 }

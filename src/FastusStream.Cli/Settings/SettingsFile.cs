@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using FastusStream.Cli.Shell;
+using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Cli.Settings;
 
@@ -30,7 +31,7 @@ internal static class SettingsFile
         foreach (var setting in settings.EnumerateObject().Where(setting => setting.Name != "version"))
         {
             if (!known.Contains($"--{setting.Name}"))
-                throw new UsageException($"{path}: there is no setting \"{setting.Name}\". The settings are {string.Join(", ", known.Select(name => name[2..]).Order())}");
+                throw new UsageException($"{path}: {Suggestion.ForUnknown("setting", setting.Name, known.Select(name => name[2..]), "A setting is an option's name without its dashes, as in \"input-topic\".")}");
             values[$"--{setting.Name}"] = setting.Value.ValueKind switch
             {
                 JsonValueKind.Null => [],
@@ -47,6 +48,8 @@ internal static class SettingsFile
 
     private static JsonDocument Parse(string path)
     {
+        if (Directory.Exists(path))
+            throw new UsageException($"{path} is a folder, and the settings are a JSON file.");
         try
         {
             return JsonDocument.Parse(File.ReadAllText(path), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });

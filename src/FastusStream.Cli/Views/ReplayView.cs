@@ -17,7 +17,7 @@ internal sealed partial class ReplayView(ILogger log)
 
     public void Started(ReplayRequest request, ReplayProgress progress, string group, string packs)
     {
-        LogStarted(log, progress.Total, request.Topics.Input, request.Topics.Output, group, packs);
+        LogStarted(log, request.Topics.Input, request.Topics.Output, group, progress.Total, packs);
         if (progress.Done > 0)
             LogResumed(log, progress.Done);
     }
@@ -54,8 +54,8 @@ internal sealed partial class ReplayView(ILogger log)
         LogCompared(log, added, changed, removed, diff.Compared, diff.Unmatched);
     }
 
-    [LoggerMessage(LogLevel.Information, "Replaying up to {Records} records of {Input} into {Output}, in the group {Group}. Packs: {Packs}")]
-    private static partial void LogStarted(ILogger log, long records, string input, string output, string group, string packs);
+    [LoggerMessage(LogLevel.Information, "Replaying {Input} into {Output}, in the group {Group}. Records: at most {Records}. Packs: {Packs}")]
+    private static partial void LogStarted(ILogger log, string input, string output, string group, long records, string packs);
 
     [LoggerMessage(LogLevel.Information, "This replay has done {Records} of them already. To start afresh, give it a new --name.")]
     private static partial void LogResumed(ILogger log, long records);

@@ -25,7 +25,7 @@ internal sealed class KafkaAdmin(KafkaClients clients, ILogger log) : IDisposabl
         while (await CheckAsync(read, written).WaitAsync(stop) is { } delay)
         {
             if (deadline.HasPassed)
-                throw new IOException($"gave up after {patience!.Value.TotalSeconds:0} s. {Problem}");
+                throw new IOException(patience == TimeSpan.Zero ? Problem : $"gave up after {patience!.Value.TotalSeconds:0} s. {Problem}");
             await Task.Delay(delay, stop);
         }
     }
@@ -57,7 +57,7 @@ internal sealed class KafkaAdmin(KafkaClients clients, ILogger log) : IDisposabl
         }
         catch (KafkaException failure)
         {
-            return trouble.Raise("", $"Kafka at {clients.Settings.Servers} cannot be reached: {clients.LastConnectionError ?? clients.Settings.Redact(failure.Message)}");
+            return trouble.Raise("", clients.Settings.Unreachable(clients.LastConnectionError ?? failure.Message));
         }
 
         trouble.Clear();

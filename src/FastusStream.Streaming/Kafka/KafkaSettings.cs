@@ -6,6 +6,9 @@ namespace FastusStream.Streaming.Kafka;
 /// <summary>Where Kafka is, and the librdkafka settings of each kind of client: ours first, then the user's.</summary>
 internal sealed partial record KafkaSettings(string Servers, string Group)
 {
+    /// <summary>Where <c>fastus broker</c> listens, and so where clients look.</summary>
+    public const string UsualServers = "127.0.0.1:9092";
+
     /// <summary>What the protocol adds to a record and its batch, rounded up.</summary>
     private const int RecordOverhead = 200;
 
@@ -71,6 +74,10 @@ internal sealed partial record KafkaSettings(string Servers, string Group)
         .Where(setting => setting.Value.Length > 0 && SecretName().IsMatch(setting.Key))
         .OrderByDescending(setting => setting.Value.Length)
         .Aggregate(text, (redacted, setting) => redacted.Replace(setting.Value, "[secret]", StringComparison.Ordinal));
+
+    /// <summary>Whoever has named no broker may not know that one is needed.</summary>
+    public string Unreachable(string cause) =>
+        $"Kafka at {Servers} cannot be reached: {Redact(cause)}{(Servers == UsualServers ? ". Give --bootstrap-servers, or start a broker for trials with 'fastus broker'." : "")}";
 
     public override string ToString() => Servers;
 

@@ -8,9 +8,13 @@ internal sealed record MemberReport(string Address, string State, WorkerStatus? 
 /// <summary>What <c>fastus status</c> shows. A worker outside any cluster is its only member.</summary>
 internal sealed record ClusterStatus(IReadOnlyList<MemberReport> Members)
 {
+    public const int Version = 1;
+
     public static JsonSerializerOptions Json { get; } = new(JsonSerializerDefaults.Web);
 
-    public int SchemaVersion { get; init; } = 1;
+    private static JsonSerializerOptions Strict { get; } = new(Json) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+
+    public int SchemaVersion { get; init; } = Version;
 
     /// <summary>The addresses of the members whose packs are not those that most of their group run.</summary>
     public IReadOnlyList<string> PacksDiffer =>
@@ -20,6 +24,10 @@ internal sealed record ClusterStatus(IReadOnlyList<MemberReport> Members)
             .SelectMany(group => group.GroupBy(member => string.Join(' ', member.Worker!.Packs)).OrderByDescending(same => same.Count()).Skip(1))
             .SelectMany(same => same.Select(member => member.Address)),
     ];
+
+    /// <exception cref="InvalidDataException">The bytes are of another version, or are something else.</exception>
+    public static ClusterStatus Parse(byte[] json, string subject) =>
+        VersionedJson.Parse<ClusterStatus>(new MemoryStream(json), "schemaVersion", Version, Strict, subject, "a worker");
 
     public static ClusterStatus Alone(WorkerStatus worker) => new([new(Environment.MachineName, "alone", worker)]);
 }

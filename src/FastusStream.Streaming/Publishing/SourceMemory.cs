@@ -53,15 +53,9 @@ internal sealed class SourceMemory(KafkaClients clients, string topic) : IDispos
     /// <exception cref="InvalidDataException">The source's record cannot be read.</exception>
     public SourceState Recall(string source)
     {
-        try
-        {
-            lock (gate)
-                return records.TryGetValue(Key(source), out var record) ? SourceState.Parse(record.Value) : new();
-        }
-        catch (InvalidDataException refusal)
-        {
-            throw new InvalidDataException($"its record {Key(source)} in the topic {topic} {refusal.Message}");
-        }
+        var key = Key(source);
+        lock (gate)
+            return records.TryGetValue(key, out var record) ? SourceState.Parse(record.Value, $"its record {key} in the topic {topic}") : new();
     }
 
     /// <summary>Writes the state if it has changed, or if the embedded broker, which never compacts, will soon drop it.</summary>

@@ -28,21 +28,7 @@ internal sealed record SourceState
     public byte[] Items { get; init; } = [];
 
     /// <exception cref="InvalidDataException">The record is of another version, or is something else.</exception>
-    public static SourceState Parse(byte[] json)
-    {
-        try
-        {
-            using var document = JsonDocument.Parse(json);
-            var version = document.RootElement.GetProperty("version").GetInt32();
-            return version == CurrentVersion
-                ? document.Deserialize<SourceState>(Options)!
-                : throw new InvalidDataException($"has version {version}, and this release reads version {CurrentVersion}");
-        }
-        catch (Exception mistake) when (mistake is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
-        {
-            throw new InvalidDataException("is not one that this program wrote");
-        }
-    }
+    public static SourceState Parse(byte[] json, string subject) => VersionedJson.Parse<SourceState>(new MemoryStream(json), "version", CurrentVersion, Options, subject, "fastus");
 
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, Options);
 }

@@ -55,9 +55,21 @@ internal sealed class ReplayDiff(KafkaClients clients, KafkaAdmin admin) : IDisp
 
     /// <summary>Each result with its source, and with its bytes if it has templates.</summary>
     private static IEnumerable<(TopicPartitionOffset Source, Result Result, byte[] Kept)> Results(IEnumerable<ConsumeResult<byte[]?, byte[]?>> records) =>
-        from message in records.Select(record => record.Message)
-        let source = message.Headers.Source()
-        where source is not null && message.Value is not null
-        let result = ResultReader.Parse(message.Value!)
-        select (source, result, result.Templates.Count > 0 ? message.Value : []);
+        from record in records
+        let source = record.Message.Headers.Source()
+        where source is not null && record.Message.Value is not null
+        let result = Parse(record)
+        select (source, result, result.Templates.Count > 0 ? record.Message.Value : []);
+
+    private static Result Parse(ConsumeResult<byte[]?, byte[]?> record)
+    {
+        try
+        {
+            return ResultReader.Parse(record.Message.Value!);
+        }
+        catch (InvalidDataException refusal)
+        {
+            throw new InvalidDataException($"--diff compares topics of results. In {record.Topic}, partition {record.Partition.Value}, offset {record.Offset}, {refusal.Message}", refusal);
+        }
+    }
 }

@@ -26,18 +26,8 @@ internal sealed record PackBundle(int SchemaVersion, string[] Packs, Dictionary<
     /// <exception cref="InvalidDataException">The bytes are not a bundle of this version.</exception>
     public static PackBundle Parse(byte[] bytes)
     {
-        try
-        {
-            using var unpacked = Formats.Input.Packing.Unpack(new MemoryStream(bytes), MaxUnpackedBytes);
-            using var json = JsonDocument.Parse(unpacked);
-            if (json.RootElement.GetProperty("schemaVersion").GetInt32() is not Version and var version)
-                throw new InvalidDataException($"it has version {version}, and this release reads version {Version}");
-            return json.Deserialize<PackBundle>(Json)!;
-        }
-        catch (Exception mistake) when (mistake is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
-        {
-            throw new InvalidDataException("it was not written by fastus deploy", mistake);
-        }
+        using var unpacked = Formats.Input.Packing.Unpack(new MemoryStream(bytes), MaxUnpackedBytes);
+        return VersionedJson.Parse<PackBundle>(unpacked, "schemaVersion", Version, Json, "it", "fastus deploy");
     }
 
     public byte[] ToBytes()

@@ -51,15 +51,4 @@ public class AccessTests
         await Task.WhenAll(waiting);
         await serve(new DefaultHttpContext());
     }
-
-    [Theory]
-    [InlineData("serve --http-host 0.0.0.0 --pack none", "needs --http-token")]
-    [InlineData("serve --http-token short --pack none", "at least 16")]
-    public async Task An_open_server_does_not_start(string call, string words)
-    {
-        var run = await ChildProcess.RunAsync(call.Split(' '));
-
-        Assert.Equal(2, run.ExitCode);
-        Assert.Contains(words, run.Errors);
-    }
 }
