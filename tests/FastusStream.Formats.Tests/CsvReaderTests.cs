@@ -21,7 +21,7 @@ public class CsvReaderTests
 
     [Theory]
     [InlineData("2,a,b", "has 3 cells, and the header has 2")]
-    [InlineData("Total", "has 1 cells")]
+    [InlineData("Total", "has 1 cell,")]
     [InlineData("2,\"never closed", "text follows a closing quote")]
     [InlineData("2,\"a \"b\" c\"", "text follows a closing quote")]
     public void A_bad_row_is_reported_and_the_rest_is_read(string row, string reason)

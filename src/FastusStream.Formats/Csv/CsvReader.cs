@@ -74,7 +74,7 @@ internal sealed class CsvReader(CsvHeader header, LineReader lines, ReadContext 
     {
         var lastProse = Array.FindLastIndex(columns, column => column?.Field is ArticleField.Text or ArticleField.Title);
         if (cells.Count <= lastProse || cells.Skip(columns.Length).Any(cell => !string.IsNullOrWhiteSpace(cell)))
-            throw new InvalidDataException($"the row has {cells.Count} cells, and the header has {columns.Length}. Quote a cell that holds the delimiter or a line break");
+            throw new InvalidDataException($"the row has {Plural.Of(cells.Count, "cell")}, and the header has {columns.Length}. Quote a cell that holds the delimiter or a line break");
 
         var draft = new ArticleDraft();
         foreach (var (column, cell) in columns.Zip(cells))
