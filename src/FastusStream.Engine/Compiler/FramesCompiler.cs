@@ -2,7 +2,6 @@ using System.Globalization;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Phrases.Attachment;
-using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Compiler;
 
@@ -50,17 +49,15 @@ internal static class FramesCompiler
 
     private static FrameCounts ReadCounts(string text, string file)
     {
-        var (counts, number) = (new FrameCounts(text.AsSpan().Count('\n')), 0);
-        foreach (var line in text.AsSpan().EnumerateLines())
+        const int Columns = 6;
+        var counts = new FrameCounts(text.AsSpan().Count('\n'));
+        for (var row = new Row(text, file, Columns); row.MoveNext();)
         {
-            number++;
-            if (line.IsEmpty || line[0] == '#')
-                continue;
-            if (line.ToString().Split('\t') is not [var kind and ("verb" or "noun"), var head, var marker, var thing, var taken, var offered]
-                || !int.TryParse(taken, NumberStyles.None, CultureInfo.InvariantCulture, out var some)
-                || !int.TryParse(offered, NumberStyles.None, CultureInfo.InvariantCulture, out var all) || some > all)
-                throw new Position(file, number, 1).Error("Expected verb or noun, a head, a preposition, an object, and how many of how many cases, with tabs between them. Mend the line, or delete the file and run 'fastus train-frames'.");
-            counts.Tallies.At(new Frame(kind == "verb", counts.Add(head), counts.Add(marker), counts.Add(thing)).Key) = new Tally(some, all);
+            if (row.Width != Columns || row[0] is not ("verb" or "noun")
+                || !int.TryParse(row[4], NumberStyles.None, CultureInfo.InvariantCulture, out var some)
+                || !int.TryParse(row[5], NumberStyles.None, CultureInfo.InvariantCulture, out var all) || some > all)
+                throw row.At(0).Error("Expected verb or noun, a head, a preposition, an object, and how many of how many cases, with tabs between them. Mend the line, or delete the file and run 'fastus train-frames'.");
+            counts.Tallies.At(new Frame(row[0] is "verb", counts.Add(row[1]), counts.Add(row[2]), counts.Add(row[3])).Key) = new Tally(some, all);
         }
         return counts;
     }

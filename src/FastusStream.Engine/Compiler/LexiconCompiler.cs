@@ -40,6 +40,7 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
         }
 
         // A term inflects as one of its words does, so the single words go in first.
+        vocabulary.Words.Expect(_entries.Count);
         _entries.FindAll(entry => !entry.Lemma.Contains(' ')).ForEach(vocabulary.Words.Add);
         _entries.FindAll(entry => entry.Lemma.Contains(' ')).ForEach(vocabulary.Words.Add);
     }
@@ -79,7 +80,7 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
         var category = _categories.GetValueOrDefault(of.Text) ?? throw of.Position.Unknown("category", of.Text, _categories.Keys);
         var name = line.CapitalizedName("the form's feature");
         var share = line.Number("the form's share of occurrences", 0, 1);
-        var earlier = line.Take("from") ? line.CapitalizedName("an earlier form of the category") : default(Atom?);
+        var earlier = line.Take("from") ? line.CapitalizedName("an earlier form of the category") : null;
         var source = earlier is not { } wanted ? null : category.Inflections.Find(inflection => inflection.Name == wanted.Text)
             ?? throw wanted.Position.Unknown("form", wanted.Text, category.Inflections.Select(inflection => inflection.Name));
         var endings = new List<(string, string)>();

@@ -1,54 +1,67 @@
-using System.Globalization;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Compiler;
 
-/// <summary>Reads a pack's lexicons and gazetteers: tab-separated files with no quoting, where <c>#</c> starts a comment line.</summary>
+/// <summary>Reads a pack's lexicons and gazetteers.</summary>
 internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary<string, Category> categories)
 {
     private static readonly string[] LexiconColumns = ["lemma", "category", "count", "features", "irregular forms"];
     private static readonly string[] GazetteerColumns = ["name", "aliases", "kind", "country", "region", "latitude", "longitude", "population"];
-    private static readonly Dictionary<string, BuiltIn> Kinds = Enum.GetValues<BuiltIn>().Where(kind => kind >= BuiltIn.Country).ToDictionary(kind => kind.ToString());
+    private static readonly string[] Kinds = Enum.GetNames<BuiltIn>()[(int)BuiltIn.Country..];
 
     private readonly Dictionary<string, FeatureEdit> _edits = [];
 
-    public void ReadLexicon(Statement statement, List<Entry> entries) => ReadRows(statement, LexiconColumns, least: 2, row =>
+    // Countries and regions recur in many rows.
+    private readonly HashSet<string> _shared = [];
+
+    public void ReadLexicon(Statement statement, List<Entry> entries)
     {
-        var category = categories.GetValueOrDefault(row[1]) ?? throw row.At(1).Unknown("category", row[1], categories.Keys);
-        if (!_edits.TryGetValue(row[3], out var edit))
+        var (byName, edits) = (categories.GetAlternateLookup<ReadOnlySpan<char>>(), _edits.GetAlternateLookup<ReadOnlySpan<char>>());
+        for (var row = Open(statement, LexiconColumns); MoveNext(ref row, LexiconColumns, least: 2);)
         {
-            var features = row[3].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(name => vocabulary.Feature(new Atom(AtomKind.Name, name, row.At(3))));
-            _edits[row[3]] = edit = new FeatureEdit(vocabulary.Table.Sets, vocabulary.Table.WithAncestors(features), vocabulary.Table.Sets.Empty);
+            if (!byName.TryGetValue(row[1], out var category))
+                throw row.At(1).Unknown("category", row[1].ToString(), categories.Keys);
+            if (!edits.TryGetValue(row[3], out var edit))
+                edits[row[3]] = edit = Edit(row[3].ToString(), row.At(3));
+            entries.Add(new Entry(Key(row[0]), category, edit)
+            {
+                IsDerived = true,
+                NeedsHyphen = row[0].Contains('-'),
+                Count = (int)row.Number(2, 0),
+                Irregular = row[4].IsEmpty ? [] : Irregular(row[4].ToString(), row.At(4), category),
+            });
         }
-        entries.Add(new Entry(Key(row[0]), category, edit) { IsDerived = true, NeedsHyphen = row[0].Contains('-'), Count = (int)row.Number(2, 0), Irregular = row[4].Length == 0 ? [] : Irregular(row, category) });
-    });
-
-    public void ReadGazetteer(Statement statement) => ReadRows(statement, GazetteerColumns, least: 4, row =>
-    {
-        var kind = Kinds.TryGetValue(row[2], out var known) ? known : throw row.At(2).Unknown("kind of place", row[2], Kinds.Keys);
-        var place = new Place(row[0], kind, row[3], row[4].Length > 0 ? row[4] : null, row.Number(5, double.NaN), row.Number(6, double.NaN), (long)row.Number(7, 0));
-        Add(row[0], place);
-        foreach (var alias in row[1].Split('|', StringSplitOptions.RemoveEmptyEntries))
-            Add(alias, place);
-    });
-
-    private void Add(string name, Place place)
-    {
-        var key = Key(name);
-        vocabulary.Gazetteer.Add(key, place);
-        vocabulary.Words.Terms.Add(key);
     }
 
-    private string Key(string text) => Spelling.Key(text, vocabulary.Analyser.Clitics);
+    public void ReadGazetteer(Statement statement)
+    {
+        for (var row = Open(statement, GazetteerColumns); MoveNext(ref row, GazetteerColumns, least: 4);)
+        {
+            var kind = Array.IndexOf(Kinds, Shared(row[2])) is >= 0 and var known ? BuiltIn.Country + known : throw row.At(2).Unknown("kind of place", row[2].ToString(), Kinds);
+            var place = new Place(row[0].ToString(), kind, Shared(row[3]), row[4].IsEmpty ? null : Shared(row[4]), row.Number(5, double.NaN), row.Number(6, double.NaN), (long)row.Number(7, 0));
+            Add(row[0], place);
+            for (var aliases = row[1]; !aliases.IsEmpty;)
+            {
+                var alias = aliases.IndexOf('|') is >= 0 and var bar ? aliases[..bar] : aliases;
+                if (!alias.IsEmpty)
+                    Add(alias, place);
+                aliases = aliases[Math.Min(alias.Length + 1, aliases.Length)..];
+            }
+        }
+    }
 
-    private (Inflection, string)[] Irregular(Row row, Category category) => [.. row[4].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair =>
-        pair.Split('=') is [var name, { Length: > 0 } form]
-            ? (category.Inflections.Find(inflection => inflection.Name == name) ?? throw row.At(4).Unknown("inflection", name, category.Inflections.Select(known => known.Name)), Key(form))
-            : throw row.At(4).Error($"Expected an irregular form such as Past=took, but found '{pair}'."))];
+    private static bool MoveNext(ref Row row, string[] columns, int least)
+    {
+        if (!row.MoveNext())
+            return false;
+        if (row.Width < least || row.Width > columns.Length || row[0].IsEmpty)
+            throw row.At(0).Error($"Expected {string.Join(", ", columns)}, with a tab between them, but found {row.Width} column(s).");
+        return true;
+    }
 
-    private void ReadRows(Statement statement, string[] columns, int least, Action<Row> read)
+    private Row Open(Statement statement, string[] columns)
     {
         var files = scope.Packs.First(pack => pack.Name == statement.Pack).Files;
         var line = statement.Whole;
@@ -56,28 +69,35 @@ internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary
         line.ExpectEnd();
         var text = files.Texts.GetValueOrDefault(path.Text)
             ?? throw path.Position.Unknown("file", path.Text, files.Texts.Keys.Where(name => name.EndsWith(".tsv", StringComparison.Ordinal)), "Name a .tsv file in this pack's folder.");
-
-        var position = new Position(files.Show(path.Text), 0, 1);
-        foreach (var cells in text.AsSpan().EnumerateLines())
-        {
-            position = position with { Line = position.Line + 1 };
-            if (cells.IsWhiteSpace() || cells[0] == '#')
-                continue;
-            var row = new Row(cells.ToString().Split('\t'), position);
-            if (row.Cells.Length < least || row.Cells.Length > columns.Length || row[0].Length == 0)
-                throw position.Error($"Expected {string.Join(", ", columns)}, with a tab between them, but found {row.Cells.Length} column(s).");
-            read(row);
-        }
+        return new Row(text, files.Show(path.Text), columns.Length);
     }
 
-    private readonly record struct Row(string[] Cells, Position Start)
+    private string Shared(ReadOnlySpan<char> cell)
     {
-        public string this[int column] => column < Cells.Length ? Cells[column] : "";
-
-        public Position At(int column) => Start with { Column = Cells.Take(column).Sum(cell => cell.Length + 1) + 1 };
-
-        public double Number(int column, double ifEmpty) => this[column].Length == 0 ? ifEmpty
-            : double.TryParse(this[column], NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) ? value
-            : throw At(column).Error($"Expected a number, but found '{this[column]}'.");
+        if (!_shared.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out var text))
+            _shared.Add(text = cell.ToString());
+        return text;
     }
+
+    private void Add(ReadOnlySpan<char> name, Place place)
+    {
+        var key = Spelling.WithoutAccents(Key(name));
+        vocabulary.Gazetteer.Add(key, place);
+        vocabulary.Words.Terms.Add(key);
+    }
+
+    private string Key(ReadOnlySpan<char> text) => Spelling.Key(text, vocabulary.Analyser.Clitics);
+
+    private FeatureEdit Edit(string names, Position at)
+    {
+        var features = new List<int>();
+        foreach (var name in names.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            features.Add(vocabulary.Feature(new Atom(AtomKind.Name, name, at)));
+        return new FeatureEdit(vocabulary.Table.Sets, vocabulary.Table.WithAncestors(features), vocabulary.Table.Sets.Empty);
+    }
+
+    private (Inflection, string)[] Irregular(string pairs, Position at, Category category) => Array.ConvertAll(pairs.Split(' ', StringSplitOptions.RemoveEmptyEntries), pair =>
+        pair.Split('=') is [var name, { Length: > 0 } form]
+            ? (category.Inflections.Find(inflection => inflection.Name == name) ?? throw at.Unknown("inflection", name, category.Inflections.Select(known => known.Name)), Key(form))
+            : throw at.Error($"Expected an irregular form such as Past=took, but found '{pair}'."));
 }

@@ -30,15 +30,11 @@ internal sealed class TermIndex
 
     public static ulong Hash(ReadOnlySpan<char> plainKey)
     {
-        var hash = 0UL;
-        foreach (var range in plainKey.Split(' '))
-        {
-            var word = 14695981039346656037;
-            foreach (var c in plainKey[range])
-                word = (word ^ c) * 1099511628211;
-            hash = Extend(hash, word);
-        }
-        return hash;
+        const ulong Basis = 14695981039346656037;
+        var (hash, word) = (0UL, Basis);
+        foreach (var c in plainKey)
+            (hash, word) = c == ' ' ? (Extend(hash, word), Basis) : (hash, (word ^ c) * 1099511628211);
+        return Extend(hash, word);
     }
 
     public static ulong BitOf(ulong word) => 1UL << (int)(word >> 32);
@@ -55,14 +51,16 @@ internal sealed class TermIndex
             return;
         var plain = Spelling.WithoutAccents(key).AsSpan();
         var words = 0UL;
-        foreach (var range in plain.Split(' '))
+        for (var (start, number) = (0, 0); start <= plain.Length; number++)
         {
-            var word = Hash(plain[range]);
-            if (range.Start.Value == plain.IndexOf(' ') + 1)
+            var end = plain[start..].IndexOf(' ') is >= 0 and var space ? start + space : plain.Length;
+            var word = Hash(plain[start..end]);
+            if (number == 1)
                 _followers.At(words) |= BitOf(word);
-            if (range.Start.Value > 0)
+            if (number > 0)
                 Mark(word, TermPart.Continuation);
-            Mark(words = Extend(words, word), range.End.Value == plain.Length ? TermPart.Whole : TermPart.Beginning);
+            Mark(words = Extend(words, word), end == plain.Length ? TermPart.Whole : TermPart.Beginning);
+            start = end + 1;
         }
     }
 

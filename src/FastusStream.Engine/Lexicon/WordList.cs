@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FastusStream.Engine.Lexicon;
 
 /// <summary>
@@ -15,14 +17,27 @@ internal sealed class WordList
 
     public bool Contains(string lemma) => _entries.ContainsKey(lemma);
 
-    public IEnumerable<Entry> All => _entries.Keys.SelectMany(Entries);
+    public IEnumerable<Entry> All
+    {
+        get
+        {
+            foreach (var latest in _entries.Values)
+            {
+                for (var entry = latest; entry is not null; entry = entry.Next)
+                    yield return entry;
+            }
+        }
+    }
+
+    /// <summary>Makes room for so many lemmas at once.</summary>
+    public void Expect(int count) => _entries.EnsureCapacity(count);
 
     /// <summary>A term's forms are made here, so the word that inflects must have been added before it.</summary>
     public void Add(Entry entry)
     {
         var lemma = entry.Lemma;
-        entry.Next = _entries.GetValueOrDefault(lemma);
-        _entries[lemma] = entry;
+        ref var latest = ref CollectionsMarshal.GetValueRefOrAddDefault(_entries, lemma, out _);
+        (entry.Next, latest) = (latest, entry);
         Terms.Add(lemma);
         if (entry.Category is not { } category)
             return;

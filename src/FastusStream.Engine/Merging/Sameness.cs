@@ -1,5 +1,6 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Merging;
@@ -35,14 +36,56 @@ internal static class Sameness
         _ => OfEntities(one, other, document),
     };
 
-    public static bool IsVague(Filler filler) =>
-        filler.Name is null && filler.Slot.Vague is { } vague && filler.Mentions.TrueForAll(mention => vague.Passes(mention.Features));
+    public static bool IsVague(Filler filler) => filler is { Name: null, Slot.Vague: { } vague } && AllPass(filler.Mentions, vague);
+
+    private static bool AllPass(List<Phrase> mentions, FeatureTest test)
+    {
+        foreach (var mention in mentions)
+        {
+            if (!test.Passes(mention.Features))
+                return false;
+        }
+        return true;
+    }
+
+    private static bool ShareMention(Filler one, Filler other)
+    {
+        foreach (var mention in one.Mentions)
+        {
+            foreach (var candidate in other.Mentions)
+            {
+                if (mention == candidate)
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    private static bool ShareDescription(Filler one, Filler other, Document document)
+    {
+        foreach (var mention in one.Mentions)
+        {
+            if (mention[Role.Name] is not null)
+                continue;
+            var word = Mentions.HeadWord(mention, document);
+            foreach (var candidate in other.Mentions)
+            {
+                if (candidate[Role.Name] is null && Mentions.HeadWord(candidate, document) == word)
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    private static bool IsUndescribed(Filler filler) => filler.Mentions.TrueForAll(static mention => mention[Role.Name] is not null);
 
     private static Likeness OfEntities(Filler one, Filler other, Document document)
     {
-        if (one.Mentions.Exists(other.Mentions.Contains))
+        if (ShareMention(one, other))
             return Likeness.Same;
-        var areAlike = one.Slot.Alike.Exists(test => test.Passes(one.Features) && test.Passes(other.Features));
+        var areAlike = false;
+        foreach (var test in one.Slot.Alike)
+            areAlike |= test.Passes(one.Features) && test.Passes(other.Features);
         if (one.Name is { } name && other.Name is { } otherName)
             return Mentions.NamesAgree(name, otherName, document) ? Likeness.Same : areAlike ? Likeness.Possible : Likeness.Different;
         foreach (var (first, second) in one.Slot.Unlike)
@@ -60,11 +103,11 @@ internal static class Sameness
         if (countsDiffer && one.Sentence == other.Sentence)
             return Likeness.Different;
         var vague = IsVague(one) || IsVague(other);
-        if (one.Descriptions.Any(a => other.Descriptions.Any(b => Mentions.HeadWord(a, document) == Mentions.HeadWord(b, document))))
+        if (ShareDescription(one, other, document))
             return vague || countsDiffer ? Likeness.Possible : Likeness.Same;
 
         // A name whose bearer is described elsewhere takes no other description: the driver is not the vice president.
-        var undescribed = !one.Descriptions.Any() || !other.Descriptions.Any();
+        var undescribed = IsUndescribed(one) || IsUndescribed(other);
         return !countsDiffer && (vague || (undescribed && one.Sentence != other.Sentence)) ? Likeness.Possible : Likeness.Different;
     }
 }

@@ -111,7 +111,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
     public string Id(Incident incident, Document document)
     {
         var hash = 14695981039346656037;
-        foreach (var c in FormattableString.Invariant($"{document.Article.Id}\n{pack}\n{incident.Type.Name}\n{document.ZoneOf(incident.Anchor)}\n{document.Tokens[incident.Anchor.Head].Start}"))
+        foreach (var c in string.Create(CultureInfo.InvariantCulture, $"{document.Article.Id}\n{pack}\n{incident.Type.Name}\n{document.ZoneOf(incident.Anchor)}\n{document.Tokens[incident.Anchor.Head].Start}"))
             hash = (hash ^ c) * 1099511628211;
         return hash.ToString("x16", CultureInfo.InvariantCulture);
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using FastusStream.Engine.Syntax;
 
@@ -62,18 +63,30 @@ internal sealed class PackFiles
     private static IEnumerable<(string Name, string Path)> Resources() => typeof(PackFiles).Assembly.GetManifestResourceNames()
         .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal)).Select(name => (name, name[ResourcePrefix.Length..].Replace('\\', '/')));
 
+    /// <summary>A reader knows byte-order marks, but copies the text twice, so it gets only a file that may have one.</summary>
+    private static string Decode(byte[] bytes, int length)
+    {
+        if (length == 0 || bytes[0] is > 0 and < 0x80)
+            return StrictUtf8.GetString(bytes, 0, length);
+        using var reader = new StreamReader(new MemoryStream(bytes, 0, length), StrictUtf8, detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd();
+    }
+
     private string Read(string path, Func<Stream> open)
     {
         try
         {
-            using var reader = new StreamReader(open(), StrictUtf8, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16);
-            return reader.ReadToEnd().Replace("\r\n", "\n");
+            using var stream = open();
+            var bytes = ArrayPool<byte>.Shared.Rent(checked((int)stream.Length));
+            var text = Decode(bytes, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
+            ArrayPool<byte>.Shared.Return(bytes);
+            return text.Replace("\r\n", "\n");
         }
         catch (DecoderFallbackException)
         {
             throw new PackException($"{Show(path)}: This file is not UTF-8. Save it again as UTF-8.");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or OverflowException)
         {
             throw new PackException($"{Show(path)}: {error.Message}");
         }

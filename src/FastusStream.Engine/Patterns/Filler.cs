@@ -52,8 +52,9 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
         var filler = new Filler(slot, phrase.Features, sentence, new Witness(rule, mentions[0])) { Mentions = mentions };
         if (mentions[0] != phrase)
             filler.Witnesses.Add(new Witness(rule, phrase));
-        foreach (var mention in mentions.Prepend(phrase))
+        for (var i = -1; i < mentions.Count; i++)
         {
+            var mention = i < 0 ? phrase : mentions[i];
             filler.Features = sets.Union(filler.Features, mention.Features);
             filler.Offer(mention[Role.Name]);
             filler.Count ??= mention[Role.Count]?.Value is { } count && double.IsFinite(count) ? count : null;

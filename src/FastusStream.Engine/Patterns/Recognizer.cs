@@ -37,7 +37,7 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
             for (var at = 1; at < sentence.Items.Length - 1; at++)
                 Find(_sequences, sentence.Items, at, sentence.Items.Length - 1, match, document, hits);
             if (hits.Exists(hit => hit.Pattern.Type is not null))
-                incidents.AddRange(Build(hits, sentence, document));
+                Build(hits, sentence, document, incidents);
             if (incidents.Count > Limits.Incidents)
                 throw new LimitException($"The article has {incidents.Count:N0} incidents in {sentence.Number + 1:N0} of its {document.Sentences.Count:N0} sentences, and the limit is {Limits.Incidents:N0}.");
             hits.Clear();
@@ -74,16 +74,19 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
     }
 
     /// <summary>Hits with one anchor make one incident, unless their types conflict.</summary>
-    private IEnumerable<Incident> Build(List<Hit> hits, Sentence sentence, Document document)
+    private void Build(List<Hit> hits, Sentence sentence, Document document, List<Incident> incidents)
     {
-        var incidents = new List<Incident>();
+        var first = incidents.Count;
         foreach (var hit in hits)
         {
             if (hit.Pattern.Type is not { } type)
                 continue;
-            var incident = incidents.Find(other => other.Anchor == hit.Anchor && other.Type.Unify(type) is not null);
-            if (incident is null)
-                incidents.Add(incident = new Incident(type, hit.Anchor, sentence));
+            var at = FirstAt(hit.Anchor.Head, incidents, first);
+            while (at < incidents.Count && incidents[at].Anchor.Head == hit.Anchor.Head && (incidents[at].Anchor != hit.Anchor || incidents[at].Type.Unify(type) is null))
+                at++;
+            if (at == incidents.Count || incidents[at].Anchor.Head != hit.Anchor.Head)
+                incidents.Insert(at, new Incident(type, hit.Anchor, sentence));
+            var incident = incidents[at];
             incident.Type = incident.Type.Unify(type)!;
             incident.IsDependent &= !hit.Pattern.Starts;
             incident.Witnesses.Add(new Witness(hit.Pattern.Name, hit.Anchor));
@@ -91,13 +94,25 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         }
         foreach (var hit in hits)
         {
-            foreach (var incident in incidents)
+            if (hit.Pattern.Type is not null)
+                continue;
+            for (var at = FirstAt(hit.Anchor.Head, incidents, first); at < incidents.Count && incidents[at].Anchor.Head == hit.Anchor.Head; at++)
             {
-                if (hit.Pattern.Type is null && incident.Anchor == hit.Anchor)
-                    Apply(hit, incident, sentence, document);
+                if (incidents[at].Anchor == hit.Anchor)
+                    Apply(hit, incidents[at], sentence, document);
             }
         }
-        return incidents.Count == 1 ? incidents : incidents.OrderBy(incident => incident.Anchor.Head);
+    }
+
+    /// <summary>A sentence's incidents are kept in the order of their heads. This finds the first at a token, or where it would stand.</summary>
+    private static int FirstAt(int head, List<Incident> incidents, int from)
+    {
+        for (var end = incidents.Count; from < end;)
+        {
+            var middle = (from + end) / 2;
+            (from, end) = incidents[middle].Anchor.Head < head ? (middle + 1, end) : (from, middle);
+        }
+        return from;
     }
 
     private void Apply(Hit hit, Incident incident, Sentence sentence, Document document)
@@ -111,15 +126,25 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
             {
                 if (label != binding.Label || Filler.From(binding.Phrase, slot, hit.Pattern.Name, sentence, scene, table.Sets) is not { } filler)
                     continue;
-                var known = incident.Fillers.Find(other => other.Slot == slot && other.Mentions[0] == filler.Mentions[0]);
-                if (known is null)
-                    incident.Fillers.Add(known = filler);
+                var known = Keep(filler, incident.Fillers);
                 known.Features = edit.Apply(known.Features, workspace);
             }
         }
     }
 
-    private readonly record struct Hit(Pattern Pattern, Phrase Anchor, Binding[] Bindings);
+    /// <summary>Adds a filler, unless the same words already fill its slot. Returns the one that stands.</summary>
+    private static Filler Keep(Filler filler, List<Filler> fillers)
+    {
+        foreach (var other in fillers)
+        {
+            if (other.Slot == filler.Slot && other.Mentions[0] == filler.Mentions[0])
+                return other;
+        }
+        fillers.Add(filler);
+        return filler;
+    }
+
+    private sealed record Hit(Pattern Pattern, Phrase Anchor, Binding[] Bindings);
 
     private sealed class Automaton(Alphabet alphabet, Pattern[] patterns)
     {

@@ -10,7 +10,7 @@ internal enum AtomKind
 }
 
 /// <summary>The smallest piece of a rule file.</summary>
-internal readonly record struct Atom(AtomKind Kind, string Text, Position Position)
+internal sealed record Atom(AtomKind Kind, string Text, Position Position)
 {
     /// <summary>The pack whose file it stands in.</summary>
     public string Pack { get; init; } = "";

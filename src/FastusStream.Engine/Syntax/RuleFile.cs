@@ -15,7 +15,7 @@ internal static class RuleFile
         var (number, partIndent) = (0, 0);
         foreach (var line in text.AsSpan().EnumerateLines())
         {
-            var atoms = Atoms(line, new Position(file, ++number, 1));
+            var atoms = Atoms(pack, line, new Position(file, ++number, 1));
             if (atoms.Count == 0)
                 continue;
             var indent = atoms[0].Position.Column - 1;
@@ -38,13 +38,13 @@ internal static class RuleFile
             {
                 if (atom.Is("=>") && parts[^1].Count > 0)
                     parts.Add([]);
-                parts[^1].Add(atom with { Pack = pack });
+                parts[^1].Add(atom);
             }
         }
         return statements;
     }
 
-    private static List<Atom> Atoms(ReadOnlySpan<char> line, Position start)
+    private static List<Atom> Atoms(string pack, ReadOnlySpan<char> line, Position start)
     {
         var atoms = new List<Atom>();
         for (var i = 0; i < line.Length && line[i] != '#';)
@@ -57,7 +57,7 @@ internal static class RuleFile
             var position = start with { Column = i + 1 };
             var (kind, length) = Scan(line[i..], position);
             var text = kind == AtomKind.Quoted ? line.Slice(i + 1, length - 2).ToString().Replace("\\\"", "\"") : line.Slice(i, length).ToString();
-            atoms.Add(new Atom(kind, text, position));
+            atoms.Add(new Atom(kind, text, position) { Pack = pack });
             i += length;
         }
         return atoms;

@@ -16,5 +16,5 @@ internal sealed class Statement(string pack, List<List<Atom>> lines)
     public IEnumerable<Cursor> Body => lines.Skip(1).Select(line => new Cursor(line, 0));
 
     /// <summary>All the lines as one, after the keyword, for a statement that is only a list.</summary>
-    public Cursor Whole => new([.. lines.SelectMany(line => line)], 1);
+    public Cursor Whole => new(lines.Count == 1 ? lines[0] : [.. lines.SelectMany(line => line)], 1);
 }

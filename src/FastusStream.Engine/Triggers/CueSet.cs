@@ -1,19 +1,25 @@
-using System.Runtime.Intrinsics;
-
 namespace FastusStream.Engine.Triggers;
 
-/// <summary>The cues that a word or a sentence has, or that a pattern needs: a bit for each.</summary>
-internal readonly record struct CueSet(Vector256<ulong> Bits)
+/// <summary>
+/// The cues that a word or a sentence has, or that a pattern needs: a bit for each. It is no vector, since a method
+/// that takes any type that holds one cannot be compiled ahead of time.
+/// </summary>
+internal readonly record struct CueSet(ulong A, ulong B, ulong C, ulong D)
 {
     public const int Capacity = 256;
 
-    public static CueSet Of(int number) => new(Vector256<ulong>.Zero.WithElement(number >> 6, 1UL << number));
+    public static CueSet Of(int number)
+    {
+        return new(In(0), In(1), In(2), In(3));
 
-    public static CueSet operator |(CueSet one, CueSet other) => new(one.Bits | other.Bits);
+        ulong In(int word) => number >> 6 == word ? 1UL << number : 0;
+    }
 
-    public bool Overlaps(CueSet other) => (Bits & other.Bits) != Vector256<ulong>.Zero;
+    public static CueSet operator |(in CueSet one, in CueSet other) => new(one.A | other.A, one.B | other.B, one.C | other.C, one.D | other.D);
 
-    public bool HasAll(CueSet other) => (Bits & other.Bits) == other.Bits;
+    public bool Overlaps(in CueSet other) => ((A & other.A) | (B & other.B) | (C & other.C) | (D & other.D)) != 0;
 
-    public CueSet Except(CueSet other) => new(Vector256.AndNot(Bits, other.Bits));
+    public bool HasAll(in CueSet other) => ((other.A & ~A) | (other.B & ~B) | (other.C & ~C) | (other.D & ~D)) == 0;
+
+    public CueSet Except(in CueSet other) => new(A & ~other.A, B & ~other.B, C & ~other.C, D & ~other.D);
 }

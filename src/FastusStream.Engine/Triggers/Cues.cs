@@ -13,7 +13,7 @@ internal sealed class Cues(Func<int, double> frequency)
     // A pattern's further cues are common words, which would turn away few sentences.
     private const int CuesPerPattern = 2;
 
-    private readonly List<(FeatureTest Test, CueSet Bit)> _tests = [];
+    private readonly List<Cue> _tests = [];
     private readonly Dictionary<int, List<IReadOnlyList<Expression>>> _givers = [];
     private readonly Dictionary<int, int[]?> _ofFeature = [];
 
@@ -36,19 +36,19 @@ internal sealed class Cues(Func<int, double> frequency)
     public CueSet BitOf(FeatureTest test)
     {
         var text = $"{test}";
-        if (_tests.FindIndex(other => $"{other.Test}" == text) is >= 0 and var known)
-            return _tests[known].Bit;
-        _tests.Add((test, CueSet.Of(_tests.Count % CueSet.Capacity)));
+        if (_tests.Find(other => other.Text == text) is { } known)
+            return known.Bit;
+        _tests.Add(new Cue(test, text, CueSet.Of(_tests.Count % CueSet.Capacity)));
         return _tests[^1].Bit;
     }
 
     public CueSet Of(FeatureSet word)
     {
         var bits = default(CueSet);
-        foreach (var (test, bit) in _tests)
+        foreach (var cue in _tests)
         {
-            if (test.Passes(word))
-                bits |= bit;
+            if (cue.Test.Passes(word))
+                bits |= cue.Bit;
         }
         return bits;
     }
@@ -90,4 +90,6 @@ internal sealed class Cues(Func<int, double> frequency)
         var givers = (_givers.GetValueOrDefault(feature) ?? []).Where(needed => !needed.Any(expression => expression is Expression.One { Test: FeatureTest.Has has } && has.Feature == feature));
         return _ofFeature[feature] = Either([[[feature]], .. givers.Select(needed => needed.SelectMany(Of))]).FirstOrDefault();
     }
+
+    private sealed record Cue(FeatureTest Test, string Text, CueSet Bit);
 }

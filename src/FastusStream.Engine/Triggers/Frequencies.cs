@@ -11,7 +11,7 @@ internal sealed class Frequencies
 
     private readonly FeatureTable _table;
     private readonly WordList _words;
-    private readonly Dictionary<FeatureSet, double> _bySet = [];
+    private readonly Dictionary<FeatureSet, Total> _bySet = [];
     private readonly Dictionary<int, double> _byFeature = [];
 
     public Frequencies(FeatureTable table, WordList words)
@@ -20,9 +20,9 @@ internal sealed class Frequencies
         foreach (var entry in words.All)
         {
             var count = entry.IsDerived ? entry.Count + 1 : OfWord(entry.Lemma);
-            _bySet[entry.Edit.Added] = _bySet.GetValueOrDefault(entry.Edit.Added) + count;
+            TotalOf(entry.Edit.Added).Count += count;
             if (entry.Category is { } category)
-                _bySet[category.Features] = _bySet.GetValueOrDefault(category.Features) + count;
+                TotalOf(category.Features).Count += count;
         }
     }
 
@@ -31,11 +31,32 @@ internal sealed class Frequencies
         if (_byFeature.TryGetValue(feature, out var known))
             return known;
         var name = _table.NameOf(feature);
-        var listed = _table.FindWord(name) == feature ? OfWord(name) : _bySet.Where(set => set.Key.Has(feature)).Sum(set => set.Value);
+        var listed = _table.FindWord(name) == feature ? OfWord(name) : OfSets(feature);
 
         // What no list gives comes from inflections, guesses or punctuation, all of them common.
         return _byFeature[feature] = listed > 0 ? listed : ClosedClass;
     }
 
-    private double OfWord(string lemma) => _words.Entries(lemma).Sum(entry => entry is { IsExclusive: true, Category: null } ? ClosedClass : entry.Count + 1);
+    private Total TotalOf(FeatureSet features) => _bySet.TryGetValue(features, out var total) ? total : _bySet[features] = new Total();
+
+    private double OfSets(int feature)
+    {
+        var sum = 0.0;
+        foreach (var (features, total) in _bySet)
+            sum += features.Has(feature) ? total.Count : 0;
+        return sum;
+    }
+
+    private double OfWord(string lemma)
+    {
+        var sum = 0.0;
+        foreach (var entry in _words.Entries(lemma))
+            sum += entry is { IsExclusive: true, Category: null } ? ClosedClass : entry.Count + 1;
+        return sum;
+    }
+
+    private sealed class Total
+    {
+        public double Count { get; set; }
+    }
 }

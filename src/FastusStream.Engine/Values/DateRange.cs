@@ -20,11 +20,11 @@ internal readonly record struct DateRange(DateOnly From, DateOnly To)
 
     /// <summary>ISO 8601, at the precision known.</summary>
     public override string ToString() =>
-        From == To ? Iso(To, "yyyy-MM-dd")
-        : From == DateOnly.MinValue ? $"../{Day(To)}"
+        From == To ? Iso(To, "O")
+        : From == DateOnly.MinValue ? $"../{Iso(To, "O")}"
         : this == Year(To.Year) ? Iso(To, "yyyy")
         : this == Month(To.Year, To.Month) ? Iso(To, "yyyy-MM")
-        : $"{Day(From)}/{Day(To)}";
+        : $"{Iso(From, "O")}/{Iso(To, "O")}";
 
     private static string Iso(DateOnly day, string format) => day.ToString(format, CultureInfo.InvariantCulture);
 }

@@ -48,14 +48,15 @@ internal sealed class Scene
             if (token.Lexeme.Places.Length > 0 && token.MayBeName)
                 Count(token);
         }
-        _mostVotes = _countries.Values.DefaultIfEmpty(1).Max();
+        _mostVotes = _countries.Count == 0 ? 1 : 0;
+        foreach (var (_, votes) in _countries)
+            _mostVotes = Math.Max(_mostVotes, votes);
         if (Dateline?[Role.Place] is { } place && Choose(place, document.Sentences[0]) is { } origin)
         {
             Origin = origin;
             _mostVotes = Math.Max(_mostVotes, Vote(origin.Country, DatelineVotes));
         }
-        Home = _countries.Count == 0 ? null
-            : gazetteer.Country(_countries.MaxBy(votes => votes.Value * (gazetteer.Focus.Contains(votes.Key) ? FocusFactor : 1)).Key);
+        Home = MostVoted() is { } home ? gazetteer.Country(home) : null;
     }
 
     public Phrase? Dateline { get; }
@@ -88,7 +89,7 @@ internal sealed class Scene
     private void Count(in Token token)
     {
         var isCommonWord = token.Lexeme.Lower.Has(BuiltIn.Common) && token.Is(Shape.Caseless | Shape.First);
-        if (_gazetteer.Focus.Count > 0 && !isCommonWord && token.Lexeme.Places is [{ IsNation: false } town, ..] places && Array.TrueForAll(places, other => other.Country == town.Country)
+        if (_gazetteer.Focus.Count > 0 && !isCommonWord && token.Lexeme.Places is [{ IsNation: false } town, ..] places && AreInOneCountry(places)
             && _gazetteer.Focus.Contains(town.Country))
             Vote(town.Country, TownVotes);
         foreach (var place in token.Lexeme.Places)
@@ -100,7 +101,30 @@ internal sealed class Scene
         }
     }
 
-    private double Vote(string country, double votes) => _countries[country] = _countries.GetValueOrDefault(country) + votes;
+    private static bool AreInOneCountry(Place[] places)
+    {
+        foreach (var place in places)
+        {
+            if (place.Country != places[0].Country)
+                return false;
+        }
+        return true;
+    }
+
+    private double Vote(string country, double votes) => _countries[country] = VotesFor(country) + votes;
+
+    private double VotesFor(string country) => _countries.TryGetValue(country, out var votes) ? votes : 0;
+
+    private string? MostVoted()
+    {
+        var (best, most) = ((string?)null, 0.0);
+        foreach (var (country, votes) in _countries)
+        {
+            if (votes * (_gazetteer.Focus.Contains(country) ? FocusFactor : 1) is var weighed && weighed > most)
+                (best, most) = (country, weighed);
+        }
+        return best;
+    }
 
     private Place? Choose(Phrase phrase, Sentence sentence)
     {
@@ -108,7 +132,7 @@ internal sealed class Scene
         var (best, bestScore) = ((Place?)null, double.MinValue);
         foreach (var place in name.First == name.Last ? _document.Tokens[name.Head].Lexeme.Places : [])
         {
-            var votes = _countries.GetValueOrDefault(place.Country);
+            var votes = VotesFor(place.Country);
             var regionNamed = !place.IsNation && place.Region is { } region && region != place.Name && _regions.Contains(region);
             var inFocus = _gazetteer.Focus.Contains(place.Country);
             if (votes == 0 && !regionNamed && _countries.Count > 0 && place.Population < (inFocus || _gazetteer.Focus.Count == 0 ? WellKnown : FarAbroad) && !place.IsNation && name != Dateline?[Role.Place])

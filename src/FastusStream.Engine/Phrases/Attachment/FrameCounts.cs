@@ -29,7 +29,7 @@ internal sealed class FrameCounts(int capacity)
     /// <summary>By <see cref="Frame.Key"/>.</summary>
     public FlatTable<Tally> Tallies { get; } = new(capacity);
 
-    public int Find(string name) => _symbols.GetValueOrDefault(name, Unseen);
+    public int Find(string name) => _symbols.TryGetValue(name, out var symbol) ? symbol : Unseen;
 
     public int Add(ReadOnlySpan<char> name)
     {
