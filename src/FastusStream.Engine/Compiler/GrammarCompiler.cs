@@ -97,10 +97,20 @@ internal static class GrammarCompiler
             bits[kind].Add(cues.BitOf(parser.Tests(line)));
             line.ExpectEnd();
         }
-        var patterns = domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null).Select(pattern => (pattern.Starts, pattern.Cues))
-            .Concat(domains.SelectMany(domain => domain.Theory?.Axioms ?? []).Select(axiom => axiom.Surface).OfType<Surface>().Select(surface => (Starts: surface.Triggers, surface.Cues)))
-            .ToLookup(each => each.Starts, each => each.Cues);
-        return new Trigger([.. patterns[true].Distinct()], [.. patterns[false].Concat(bits["context"]).Distinct()], Any("names"), Any("pronouns"));
+        List<CueSet> starting = [], following = [];
+        foreach (var pattern in domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null))
+            Note(pattern.Starts ? starting : following, pattern.Cues);
+        foreach (var surface in domains.SelectMany(domain => domain.Theory?.Axioms ?? []).Select(axiom => axiom.Surface).OfType<Surface>())
+            Note(surface.Triggers ? starting : following, surface.Cues);
+        foreach (var bit in bits["context"])
+            Note(following, bit);
+        return new Trigger([.. starting], [.. following], Any("names"), Any("pronouns"));
+
+        static void Note(List<CueSet> all, CueSet needed)
+        {
+            if (!all.Contains(needed))
+                all.Add(needed);
+        }
 
         CueSet Any(string kind) => bits[kind].Aggregate(default(CueSet), (all, bit) => all | bit);
     }

@@ -45,6 +45,7 @@ internal ref struct Row(string text, string file, int columns)
     public readonly Position At(int column) => new(file, _number, (column < Width ? _cells[column].Start.Value : _line.Length + 1) + 1);
 
     public readonly double Number(int column, double ifEmpty) => this[column].IsEmpty ? ifEmpty
+        : int.TryParse(this[column], NumberStyles.None, CultureInfo.InvariantCulture, out var whole) ? whole
         : double.TryParse(this[column], NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) ? value
         : throw At(column).Error($"Expected a number, but found '{this[column]}'.");
 }

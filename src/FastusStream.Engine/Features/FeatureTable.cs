@@ -9,6 +9,7 @@ internal sealed class FeatureTable
     private readonly Dictionary<string, int> _declared = [];
     private readonly Dictionary<string, int> _words = [];
     private readonly List<List<int>> _parents = [];
+    private readonly List<List<int>> _children = [];
     private readonly List<string> _names = [];
     private readonly List<int> _tags = [];
     private FeatureSet? _tagSet;
@@ -53,25 +54,27 @@ internal sealed class FeatureTable
     /// <summary>The feature of every token that has this spelling or lemma.</summary>
     public int Word(string key) => FindWord(key) ?? (_words[key] = Add(key));
 
-    public void AddParent(int child, int parent) => _parents[child].Add(parent);
-
-    /// <summary>The features with all that they imply.</summary>
-    public FeatureSet WithAncestors(params IEnumerable<int> features)
+    public void AddParent(int child, int parent)
     {
-        var found = new HashSet<int>();
-        for (var pending = new Stack<int>(features); pending.TryPop(out var feature);)
-        {
-            if (found.Add(feature))
-                _parents[feature].ForEach(pending.Push);
-        }
-        return Sets.Of(found);
+        _parents[child].Add(parent);
+        _children[parent].Add(child);
     }
 
-    /// <summary>The features with all that imply them: what must go when they go.</summary>
-    public FeatureSet WithDescendants(IReadOnlyCollection<int> features) =>
-        features.Count == 0 ? Sets.Empty : Sets.Of(_declared.Values.Where(other => features.Any(feature => Implies(other, feature))));
+    /// <summary>The features with all that they imply.</summary>
+    public FeatureSet WithAncestors(params IEnumerable<int> features) => Closure(features, _parents);
 
-    public bool Implies(int feature, int ancestor) => feature == ancestor || _parents[feature].Exists(parent => Implies(parent, ancestor));
+    /// <summary>The features with all that imply them: what must go when they go.</summary>
+    public FeatureSet WithDescendants(IEnumerable<int> features) => Closure(features, _children);
+
+    public bool Implies(int feature, int ancestor)
+    {
+        foreach (var parent in _parents[feature])
+        {
+            if (Implies(parent, ancestor))
+                return true;
+        }
+        return feature == ancestor;
+    }
 
     /// <summary>The part that a phrase takes from its head.</summary>
     public FeatureSet Heritable(FeatureSet set)
@@ -81,10 +84,28 @@ internal sealed class FeatureTable
         return sorts;
     }
 
+    private static void Reach(int feature, List<List<int>> links, ref FeatureBits found)
+    {
+        if (found.Has(feature))
+            return;
+        found.Add(feature);
+        foreach (var next in links[feature])
+            Reach(next, links, ref found);
+    }
+
+    private FeatureSet Closure(IEnumerable<int> features, List<List<int>> links)
+    {
+        var found = default(FeatureBits);
+        foreach (var feature in features)
+            Reach(feature, links, ref found);
+        return Sets.Share(found);
+    }
+
     private int Add(string name)
     {
         _names.Add(name);
         _parents.Add([]);
+        _children.Add([]);
         return _names.Count - 1;
     }
 }

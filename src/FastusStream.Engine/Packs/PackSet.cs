@@ -67,8 +67,9 @@ internal sealed class PackSet
 
     private string Hash(Pack pack)
     {
+        var settings = Settings.Of(pack.Closure);
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(Encoding.UTF8.GetBytes($"{typeof(Pack).Assembly.GetName().Version} {string.Join(' ', Settings.Of(pack.Closure).OrderBy(setting => setting.Key, StringComparer.Ordinal))}{Settings.Overrides.GetValueOrDefault(Settings.MinConfidenceName)}"));
+        hash.AppendData(Encoding.UTF8.GetBytes($"{typeof(Pack).Assembly.GetName().Version} {string.Join(' ', settings.Keys.Order(StringComparer.Ordinal).Select(name => $"[{name}, {settings[name]}]"))}{Settings.Overrides.GetValueOrDefault(Settings.MinConfidenceName)}"));
         foreach (var part in pack.Closure)
             part.AddTo(hash);
         return Convert.ToHexStringLower(hash.GetHashAndReset(), 0, HashBytes);
