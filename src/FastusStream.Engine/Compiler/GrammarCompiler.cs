@@ -76,7 +76,7 @@ internal static class GrammarCompiler
         return new Domain(
             pack.Name,
             patterns.Compile(),
-            new MergerCompiler(scope, vocabulary, parser, schema).Compile(models),
+            new MergerCompiler(scope, vocabulary, parser, schema, cues).Compile(models),
             new TemplateWriter(pack.Name, [.. schema.Slots.Values]))
         {
             Types = schema.Types,

@@ -3,11 +3,12 @@ using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Syntax;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Compiler;
 
 /// <summary>Compiles a domain's <c>screen</c>, <c>apart</c> and <c>filter</c> statements.</summary>
-internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Schema schema)
+internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Schema schema, Cues cues)
 {
     private const int Many = 1_000_000;
 
@@ -79,7 +80,7 @@ internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, Express
         "older" => new Condition.Older((int)line.Number("a number of days", 0, Many)),
         "in-focus" => new Condition.InFocus(),
         "below" => new Condition.Below(line.Number("a confidence", 0, 1)),
-        _ => new Condition.Words(keyword == "article", line.Next.Kind == AtomKind.Number ? (int)line.Number("a count", 1, Many) : 1, parser.Tests(line)),
+        _ => new Condition.Words(keyword == "article", line.Next.Kind == AtomKind.Number ? (int)line.Number("a count", 1, Many) : 1, cues.Counter(parser.Tests(line))),
     };
 
     private Outcome ReadOutcome(Cursor line)

@@ -15,6 +15,9 @@ internal abstract class FeatureTest
     /// <summary>Whether the test asks for the feature, in any branch.</summary>
     public abstract bool Asks(int feature);
 
+    /// <summary>Whether some part of it wants a feature to be absent.</summary>
+    public bool Forbids => this is Not || (this is All all && all.Tests.Any(test => test.Forbids)) || (this is Any any && any.Tests.Any(test => test.Forbids));
+
     /// <summary>The features that its outcome depends on.</summary>
     public IEnumerable<int> Reads() => this switch
     {

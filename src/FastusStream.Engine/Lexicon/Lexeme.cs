@@ -25,6 +25,9 @@ internal sealed class Lexeme
 
     public FeatureSet? AsCapitalized { get; set; }
 
+    /// <summary>Its lemma's symbol in the case frames, if that is above 0. They set it on first need.</summary>
+    public int FrameSymbol { get; set; }
+
     public required double Value { get; init; }
 
     public required Place[] Places { get; init; }

@@ -1,5 +1,6 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Merging;
 
@@ -76,9 +77,9 @@ internal abstract class Condition
     }
 
     /// <summary>At least so many words pass the test, in the article or in the sentence that first reports the incident.</summary>
-    public sealed class Words(bool inArticle, int least, FeatureTest test) : Condition
+    public sealed class Words(bool inArticle, int least, WordCounter words) : Condition
     {
         public override bool Holds(Incident incident, Situation situation) =>
-            (inArticle ? situation.WordsInArticle(test) : situation.WordsIn(incident.Sentences[0], test)) >= least;
+            (inArticle ? situation.WordsInArticle(words) : words.In(incident.Sentences[0], situation.Document)) >= least;
     }
 }

@@ -42,6 +42,9 @@ internal sealed class Cues(Func<int, double> frequency)
         return _tests[^1].Bit;
     }
 
+    /// <summary>A word's cues come from all its readings together, so they say nothing of a test that forbids a feature.</summary>
+    public WordCounter Counter(FeatureTest test) => new(test, test.Forbids ? default : BitOf(test));
+
     public CueSet Of(FeatureSet word)
     {
         var bits = default(CueSet);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Phrases.Attachment;
@@ -14,6 +15,8 @@ internal sealed class CaseFrames
 {
     // How many cases the estimate of the frame above counts for. Chosen by cross-validation on the training cases.
     private const double Inertia = 4;
+
+    private const int Any = FrameCounts.Any;
 
     private readonly FeatureTest _verbs;
     private readonly Role _case;
@@ -40,10 +43,12 @@ internal sealed class CaseFrames
     {
         var marker = modifier[_case] is { } word ? Counts.Find(document.Tokens[word.Head].Lexeme.Plain) : FrameCounts.Unseen;
         var (thing, best, bestRank) = (NounOf(modifier, document), 0, -1.0);
+        var (ofVerbs, ofNouns) = (default(Priors?), default(Priors?));
         for (var i = 0; i < sites.Length; i++)
         {
             var head = _verbs.Passes(sites[i].Features) ? VerbAt(sites[i].Head, document) : NounOf(sites[i], document);
-            if (Probability(head, marker, thing) * _distances[Math.Min(i, _distances.Length - 1)] is var rank && rank > bestRank)
+            var priors = head.IsVerb ? ofVerbs ??= PriorsOf(isVerb: true, marker, thing) : ofNouns ??= PriorsOf(isVerb: false, marker, thing);
+            if (Probability(head, marker, thing, priors) * _distances[Math.Min(i, _distances.Length - 1)] is var rank && rank > bestRank)
                 (best, bestRank) = (i, rank);
         }
         return sites[best];
@@ -63,15 +68,15 @@ internal sealed class CaseFrames
 
     public Term VerbAt(int token, Document document, bool learning = false) => new(IsVerb: true, [], WordAt(token, document, learning));
 
-    /// <summary>Counts one case under every frame that <see cref="Probability"/> reads.</summary>
+    /// <summary>Counts one case under every frame that <see cref="Probability(Term, int, Term)"/> reads.</summary>
     public void Learn(Term head, int marker, Term thing, bool isTaken)
     {
-        int[] heads = [FrameCounts.Any, .. head.Sorts, head.Word];
+        int[] heads = [Any, .. head.Sorts, head.Word];
         HashSet<(int Head, int Case, int Object)> frames =
         [
-            .. heads.Select(level => (level, FrameCounts.Any, FrameCounts.Any)),
-            .. heads.Select(level => (level, marker, FrameCounts.Any)),
-            .. thing.Sorts.Append(thing.Word).Select(level => (FrameCounts.Any, marker, level)),
+            .. heads.Select(level => (level, Any, Any)),
+            .. heads.Select(level => (level, marker, Any)),
+            .. thing.Sorts.Append(thing.Word).Select(level => (Any, marker, level)),
             (Narrowest(head), marker, Narrowest(thing)), (Narrowest(head), marker, thing.Word), (head.Word, marker, Narrowest(thing)), (head.Word, marker, thing.Word),
         ];
         foreach (var frame in frames.Where(frame => frame.Head != FrameCounts.Unseen && frame.Object != FrameCounts.Unseen))
@@ -81,33 +86,43 @@ internal sealed class CaseFrames
         }
     }
 
-    public double Probability(Term head, int marker, Term thing)
+    public double Probability(Term head, int marker, Term thing) => Probability(head, marker, thing, PriorsOf(head.IsVerb, marker, thing));
+
+    private Priors PriorsOf(bool isVerb, int marker, Term thing)
     {
-        const int Any = FrameCounts.Any;
-        var ofCase = Refine(0.5, Any, marker, Any);
-
-        // The head alone. A word that is rare with this preposition still shows how readily it takes any.
-        var (ofHead, readiness) = (ofCase, Refine(0.5, Any, Any, Any));
-        foreach (var sort in head.Sorts)
-            (ofHead, readiness) = (Refine(ofHead, sort, marker, Any), Refine(readiness, sort, Any, Any));
-        ofHead = Refine(Shift(ofHead, readiness, Refine(readiness, head.Word, Any, Any)), head.Word, marker, Any);
-
+        var ofCase = Refine(0.5, new Frame(isVerb, Any, marker, Any));
         var ofThing = ofCase;
         foreach (var sort in thing.Sorts)
-            ofThing = Refine(ofThing, Any, marker, sort);
-        ofThing = Refine(ofThing, Any, marker, thing.Word);
-
-        var both = Refine(Shift(ofHead, ofCase, ofThing), Narrowest(head), marker, Narrowest(thing));
-        both = Refine(Refine(both, Narrowest(head), marker, thing.Word), head.Word, marker, Narrowest(thing));
-        return Refine(both, head.Word, marker, thing.Word);
-
-        double Refine(double above, int headSymbol, int caseSymbol, int objectSymbol) =>
-            (headSymbol | caseSymbol | objectSymbol) >= 0 && Counts.Tallies[new Frame(head.IsVerb, headSymbol, caseSymbol, objectSymbol).Key] is { Offered: > 0 } tally
-                ? (tally.Taken + Inertia * above) / (tally.Offered + Inertia) : above;
+            ofThing = Refine(ofThing, new Frame(isVerb, Any, marker, sort));
+        return new Priors(ofCase, Refine(ofThing, new Frame(isVerb, Any, marker, thing.Word)), Refine(0.5, new Frame(isVerb, Any, Any, Any)));
     }
 
-    private int WordAt(int token, Document document, bool learning) => document.Tokens[token].Lexeme is var lexeme && !lexeme.Lower.Has(BuiltIn.Common) ? FrameCounts.Unseen
-        : learning ? Counts.Add(lexeme.Lemma) : Counts.Find(lexeme.Lemma);
+    private double Probability(Term head, int marker, Term thing, Priors priors)
+    {
+        // The head alone. A word that is rare with this preposition still shows how readily it takes any.
+        var (ofHead, readiness) = (priors.OfCase, priors.Readiness);
+        foreach (var sort in head.Sorts)
+            (ofHead, readiness) = (By(ofHead, sort, marker, Any), By(readiness, sort, Any, Any));
+        ofHead = By(Shift(ofHead, readiness, By(readiness, head.Word, Any, Any)), head.Word, marker, Any);
+
+        var both = By(Shift(ofHead, priors.OfCase, priors.OfThing), Narrowest(head), marker, Narrowest(thing));
+        both = By(By(both, Narrowest(head), marker, thing.Word), head.Word, marker, Narrowest(thing));
+        return By(both, head.Word, marker, thing.Word);
+
+        double By(double above, int headSymbol, int caseSymbol, int objectSymbol) => Refine(above, new Frame(head.IsVerb, headSymbol, caseSymbol, objectSymbol));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Refine(double above, Frame frame) => (frame.Head | frame.Case | frame.Object) >= 0 && Counts.Tallies[frame.Key] is { Offered: > 0 } tally
+        ? (tally.Taken + Inertia * above) / (tally.Offered + Inertia) : above;
+
+    private int WordAt(int token, Document document, bool learning)
+    {
+        var lexeme = document.Tokens[token].Lexeme;
+        if (lexeme.FrameSymbol > Any)
+            return lexeme.FrameSymbol;
+        return lexeme.FrameSymbol = !lexeme.Lower.Has(BuiltIn.Common) ? FrameCounts.Unseen : learning ? Counts.Add(lexeme.Lemma) : Counts.Find(lexeme.Lemma);
+    }
 
     private static int Narrowest(Term term) => term.Sorts.Length == 0 ? FrameCounts.Unseen : term.Sorts[^1];
 
@@ -117,4 +132,7 @@ internal sealed class CaseFrames
         var (yes, no) = (probability * to * (1 - from), (1 - probability) * (1 - to) * from);
         return yes + no > 0 ? yes / (yes + no) : probability;
     }
+
+    /// <summary>What holds for all verbs, or all nouns: how often they take this preposition, this phrase, and any phrase.</summary>
+    private readonly record struct Priors(double OfCase, double OfThing, double Readiness);
 }
