@@ -52,11 +52,8 @@ internal sealed class Document(Article article, Grammar? grammar)
     /// <summary>Gives its memory to a later article. Nothing may use the document, its phrases or its incidents afterwards. Calling this is optional.</summary>
     public void Release()
     {
-        if (_workspace is { Tokens.Count: <= Limits.ReusedTokens } workspace)
-        {
-            workspace.Clear();
-            grammar?.Workspaces.Add(workspace);
-        }
+        if (_workspace?.TryClear() == true)
+            grammar?.Workspaces.Add(_workspace);
         _workspace = null;
     }
 

@@ -78,9 +78,6 @@ internal static class Limits
     /// <summary>Analysed words that are kept. Then all are forgotten, so that the table follows the news. It must be a power of two.</summary>
     public const int CachedLexemes = 1 << 17;
 
-    /// <summary>Tokens of the longest article whose working memory is kept for the next.</summary>
-    public const int ReusedTokens = 10_000;
-
     /// <summary>Names with one word, or one initial, in common that a short form is compared with, which keeps that search linear in the article.</summary>
     public const int Namesakes = 64;
 

@@ -11,6 +11,10 @@ namespace FastusStream.Engine;
 /// </summary>
 internal sealed class Workspace
 {
+    // In tokens, and in articles.
+    private const int LongArticle = 10_000;
+    private const int KeptLarge = 100;
+
     private Phrase?[] _phrases = new Phrase[64];
     private Link?[] _links = new Link[64];
     private FeatureSet?[] _sets = new FeatureSet[64];
@@ -19,6 +23,9 @@ internal sealed class Workspace
     private int _phraseCount;
     private int _linkCount;
     private int _setCount;
+
+    // Null if it has read no long article.
+    private int? _sinceLong;
 
     public List<Token> Tokens { get; } = [];
 
@@ -65,11 +72,14 @@ internal sealed class Workspace
         return set;
     }
 
-    public void Clear()
+    /// <summary>Makes it ready for another article. False if it grew for a long article some time ago, and should make way for a smaller one.</summary>
+    public bool TryClear()
     {
+        _sinceLong = Tokens.Count > LongArticle ? 0 : _sinceLong + 1;
         (_lineCount, _phraseCount, _linkCount, _setCount) = (0, 0, 0, 0);
         Changed.Clear();
         Tokens.Clear();
+        return _sinceLong != KeptLarge;
     }
 
     private static T Keep<T>(ref T?[] all, int at, T made)

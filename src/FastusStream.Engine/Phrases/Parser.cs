@@ -7,6 +7,7 @@ namespace FastusStream.Engine.Phrases;
 internal sealed class Parser
 {
     private const int ShapeCount = (int)Shape.HasLowerCase;
+    private const int BlockLines = 32;
 
     private readonly FeatureTable _table;
     private readonly Pass[] _passes;
@@ -46,15 +47,27 @@ internal sealed class Parser
                 pass.Run([line], match, parse);
         }
 
-        // Each of the rest reads them all, while its tables are in the processor's cache.
-        foreach (var pass in _passes.AsSpan(_firstDeferred))
+        for (var at = _firstDeferred; at < _passes.Length;)
         {
-            if (pass.IsDeferred)
-                (document.ShortForms = workspace.ShortForms).Index(workspace.Lines, document.Tokens);
-            pass.Run(workspace.Lines, match, parse);
+            (document.ShortForms = workspace.ShortForms).Index(workspace.Lines, document.Tokens);
+            _passes[at++].Run(workspace.Lines, match, parse);
+            var first = at;
+            while (at < _passes.Length && !_passes[at].IsDeferred)
+                at++;
+            RunInBlocks(_passes.AsSpan(first..at), workspace.Lines, match, parse);
         }
         foreach (var line in workspace.Lines)
             line.Finish();
+    }
+
+    /// <summary>A pass reads many sentences while its tables are in the processor's cache, but not so many that they leave it.</summary>
+    private static void RunInBlocks(ReadOnlySpan<Pass> passes, ReadOnlySpan<Line> lines, Match match, Parse parse)
+    {
+        for (var at = 0; at < lines.Length; at += BlockLines)
+        {
+            foreach (var pass in passes)
+                pass.Run(lines.Slice(at, Math.Min(BlockLines, lines.Length - at)), match, parse);
+        }
     }
 
     private static FeatureSet Joined(FeatureSet one, FeatureSet other, Workspace workspace)

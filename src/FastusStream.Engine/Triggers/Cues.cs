@@ -5,7 +5,8 @@ namespace FastusStream.Engine.Triggers;
 
 /// <summary>
 /// Derives from a pattern the words without which it cannot match. A cue is a set of features, of which some word
-/// in the sentence must have one. Each cue has a bit. Past 256 they share bits, which only lets more sentences through.
+/// in the sentence must have one. Each cue has a bit. When none is left it shares the one that is set least
+/// often, which only lets more sentences through.
 /// </summary>
 /// <param name="frequency">Roughly how often words with a feature occur.</param>
 internal sealed class Cues(Func<int, double> frequency)
@@ -13,9 +14,16 @@ internal sealed class Cues(Func<int, double> frequency)
     // A pattern's further cues are common words, which would turn away few sentences.
     private const int CuesPerPattern = 2;
 
+    // The other bits are for triggers and filters, whose words are common and would spoil a bit that they shared.
+    private const int PatternBits = 240;
+
+    // By bit: how often the words that set it occur.
+    private readonly double[] _loads = new double[PatternBits];
     private readonly List<Cue> _tests = [];
+    private readonly Dictionary<string, Cue> _byText = [];
     private readonly Dictionary<int, List<IReadOnlyList<Expression>>> _givers = [];
     private readonly Dictionary<int, int[]?> _ofFeature = [];
+    private int _others;
 
     /// <summary>Notes that a rule gives features where all of these match, so its words can stand for them.</summary>
     public void AddGiver(FeatureSet features, IReadOnlyList<Expression> needed)
@@ -30,17 +38,10 @@ internal sealed class Cues(Func<int, double> frequency)
     /// <summary>The bits that a sentence needs for all of these to match: the rarest cue of the first, which is the pattern's own words, and the rarest of the rest.</summary>
     public CueSet Needed(IReadOnlyList<Expression> expressions) =>
         expressions.Take(1).SelectMany(Of).OrderBy(Frequency).Take(1).Concat(expressions.SelectMany(Of).OrderBy(Frequency)).DistinctBy(cue => string.Join(' ', cue)).Take(CuesPerPattern)
-            .Aggregate(default(CueSet), (bits, cue) => bits | BitOf(new FeatureTest.Any([.. cue.Select(feature => new FeatureTest.Has(feature))])));
+            .Aggregate(default(CueSet), (bits, cue) => bits | BitOf(cue));
 
     /// <summary>The bit for the words that pass a test.</summary>
-    public CueSet BitOf(FeatureTest test)
-    {
-        var text = $"{test}";
-        if (_tests.Find(other => other.Text == text) is { } known)
-            return known.Bit;
-        _tests.Add(new Cue(test, text, CueSet.Of(_tests.Count % CueSet.Capacity)));
-        return _tests[^1].Bit;
-    }
+    public CueSet BitOf(FeatureTest test) => BitOf(test, () => PatternBits + _others++ % (CueSet.Capacity - PatternBits));
 
     /// <summary>A word's cues come from all its readings together, so they say nothing of a test that forbids a feature.</summary>
     public WordCounter Counter(FeatureTest test) => new(test, test.Forbids ? default : BitOf(test));
@@ -54,6 +55,23 @@ internal sealed class Cues(Func<int, double> frequency)
                 bits |= cue.Bit;
         }
         return bits;
+    }
+
+    private CueSet BitOf(int[] cue) => BitOf(new FeatureTest.Any(Array.ConvertAll(cue, feature => new FeatureTest.Has(feature))), () =>
+    {
+        var rarest = 0;
+        for (var number = 1; number < PatternBits; number++)
+            rarest = _loads[number] < _loads[rarest] ? number : rarest;
+        _loads[rarest] += Frequency(cue);
+        return rarest;
+    });
+
+    private CueSet BitOf(FeatureTest test, Func<int> number)
+    {
+        var text = $"{test}";
+        if (!_byText.TryGetValue(text, out var cue))
+            _tests.Add(_byText[text] = cue = new Cue(test, CueSet.Of(number())));
+        return cue.Bit;
     }
 
     private double Frequency(int[] cue) => cue.Sum(frequency);
@@ -94,5 +112,5 @@ internal sealed class Cues(Func<int, double> frequency)
         return _ofFeature[feature] = Either([[[feature]], .. givers.Select(needed => needed.SelectMany(Of))]).FirstOrDefault();
     }
 
-    private sealed record Cue(FeatureTest Test, string Text, CueSet Bit);
+    private sealed record Cue(FeatureTest Test, CueSet Bit);
 }
