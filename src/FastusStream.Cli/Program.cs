@@ -8,6 +8,7 @@ using FastusStream.Engine.Packs;
 using FastusStream.Streaming;
 using FastusStream.Workbench.Keys;
 
+StartUpHeap.Reserve();
 StandardText.Reserve();
 var root = new RootCommand("Reads news, and publishes the events in it as filled templates. Start with 'fastus demo'.")
 {
