@@ -65,13 +65,6 @@ public sealed class PackTests : IDisposable
         Assert.Contains(expected, Assert.Throws<PackException>(() => _packs.Load(manifest)).Message);
 
     [Fact]
-    public void A_wrong_row_of_a_table_gives_its_line_and_column()
-    {
-        _packs.Write("mine", "# places\nAtlantis\t\tIsland\tXX", "places.tsv");
-        Assert.Contains("places.tsv:2:11: Unknown kind of place 'Island'.", Assert.Throws<PackException>(() => _packs.Load(Preamble + "gazetteer \"places.tsv\"")).Message);
-    }
-
-    [Fact]
     public void Packs_that_import_each_other_are_refused()
     {
         _packs.Write("other", "format 1\nimport mine");

@@ -38,6 +38,22 @@ public class TextTests
     public void Tokens_and_terms_have_these_keys(string text, string keys) =>
         Assert.Equal(keys, string.Join('|', BuiltInPacks.English.Preprocess(new Article("a", text)).TokenList.Select(token => token.Lexeme.Key)));
 
+    [Fact]
+    public void A_word_is_cut_alike_by_the_vector_and_by_the_letter()
+    {
+        var random = new Random(1);
+        string[] pieces = ["a", "Mr", "US", "bomb", "'s", "n't", " ", " ", ".", "-", ",", "&", "7", "é", "\n", "_", "["];
+        for (var round = 0; round < 3000; round++)
+        {
+            // The vector needs 16 characters, so it reads only the padded text.
+            var text = string.Concat(random.GetItems(pieces, 4));
+            Assert.Equal(Tokens(text), Tokens(text + new string(' ', 20)));
+        }
+
+        static IEnumerable<string> Tokens(string text) =>
+            BuiltInPacks.English.Preprocess(new Article("a", text)).TokenList.Select(token => $"{text.Trim()}: {token.Lexeme.Key} {token.Start} {token.End} {token.Shape}");
+    }
+
     [Theory]
     [InlineData("cities", "city")]
     [InlineData("women", "woman")]
