@@ -35,12 +35,21 @@ public class BusinessTests
         "Norvex Inc said it bought Quirba Corp and named Ana Ruiz president.",
         "acquisition: purchaser Norvex Inc; acquired Quirba Corp; status bought",
         "succession: incoming Ana Ruiz; post president; organization Norvex Inc")]
+    [InlineData(
+        "Quirba Capital is to buy rival Kelvira from Corvane Holdings in a £400m all-share deal.",
+        "acquisition: purchaser Quirba Capital; acquired Kelvira; seller Corvane Holdings; amount £400m")]
+    [InlineData("Norvex Inc denied that it would buy Quirba Corp. It has no plans to buy Kelvira Ltd.")]
     [InlineData("She bought a house, wrote some notes and retired.")]
     public void A_text_gives_these_templates(string text, params string[] expected) => Assert.Equal(expected, Business.Value.Templates(text).Select(Spell));
 
     [Fact]
     public void A_headline_is_enough() =>
         Assert.Equal("succession: post CEO; organization Norvex", Spell(Assert.Single(Business.Value.Extract(new Article("a", "") { Title = "Norvex CEO steps down" }).Templates)));
+
+    [Fact]
+    public void A_headlines_short_title_is_the_post_of_the_text() => Assert.Equal(
+        "succession: incoming Ana Ruiz; post chief financial officer; organization Norvex Inc",
+        Spell(Assert.Single(Business.Value.Extract(new Article("a", "Norvex Inc has appointed Ana Ruiz as chief financial officer.") { Title = "Norvex names new CFO" }).Templates)));
 
     [Theory]
     [InlineData("Norvex Inc bought Quirba Corp for about $1.2bn.", "amount", "$1.2bn 1200000000 USD")]

@@ -45,6 +45,17 @@ public class ItalianTests
     public void The_papers_sentence_gives_a_bond_template() =>
         Assert.Equal(["issuer: ACME", "kind: obbligazioni", "amount: 12 milioni di Euro = 12000000", "currency: Euro"], Fills(Assert.Single(Bonds(Figure1, "it").Templates)));
 
+    [Theory]
+    [InlineData("La Norvex ha collocato il 3 marzo un bond con scadenza 2031.", "2026-03-03")]
+    [InlineData("La Norvex emetterà il 16 marzo un bond.", "2026-03-16")]
+    [InlineData("Un bond sarà collocato il 16 marzo dalla Norvex.", "2026-03-16")]
+    public void The_tense_tells_the_year_of_a_placement(string text, string day)
+    {
+        var article = new Article("test", text) { Language = "it", Published = new DateTimeOffset(2026, 3, 10, 9, 0, 0, default) };
+
+        Assert.Equal(day, Assert.Single(Assert.Single(BuiltInPacks.Get("bonds").Extract(article).Templates)["placementDate"])["value"]);
+    }
+
     [Fact]
     public void A_story_fills_all_eleven_slots()
     {
