@@ -1,3 +1,5 @@
+using FastusStream.Cli.Shell;
+
 namespace FastusStream.Cli.Tests;
 
 public class KafkaCommandTests
@@ -33,6 +35,17 @@ public class KafkaCommandTests
 
         Assert.Contains("Published 20,000 articles", (await publish).Errors);
         Assert.Equal(20_000 - await kafka.LagAsync(), await kafka.CountAsync(kafka.Topics.Output));
+    }
+
+    [Fact]
+    public void A_signal_that_comes_twice_at_once_is_one_request_to_stop()
+    {
+        using var signal = new StopSignal();
+        var clock = new TestClock();
+
+        Assert.Equal((true, true, true), (signal.Request(clock), signal.Request(clock), signal.Token.IsCancellationRequested));
+        clock.Seconds++;
+        Assert.False(signal.Request(clock));
     }
 
     [Fact]

@@ -35,7 +35,7 @@ internal static class DemoCommand
             var extractor = packs.LoadForEvents(call);
             using var broker = new EmbeddedBroker();
             Messages.Note(
-                $"Started an in-memory Kafka broker on {broker.Address}, and a worker with the pack {string.Join(", ", extractor.Packs.Select(pack => pack.Name))}.",
+                $"Started an in-memory Kafka broker on {broker.Address}, and a worker with the {(extractor.Packs.Count == 1 ? "pack" : "packs")} {string.Join(", ", extractor.Packs.Select(pack => pack.Name))}.",
                 $"Publishing {(feeds is not null ? "your feeds, until Ctrl+C," : isOwnNews ? "your articles" : "invented news")} to the topic '{Demo.Topics.Input}'. This is what arrives in '{Demo.Topics.Output}':",
                 "");
 
@@ -51,7 +51,7 @@ internal static class DemoCommand
 
             using var output = StandardOutput.Open(isServer: server is not null);
             var writer = ResultFormats.ByName[call.GetRequiredValue(format)](output);
-            var problems = new InputProblems();
+            var (problems, hasFound) = (new InputProblems(), false);
             using var stop = feeds is null && server is null ? null : new StopSignal();
             using var done = CancellationTokenSource.CreateLinkedTokenSource(stop?.Token ?? CancellationToken.None);
             var working = worker.RunAsync(done.Token);
@@ -61,6 +61,8 @@ internal static class DemoCommand
                 await (feeds is null ? demo.RunAsync([problems.Articles(records)], done.Token) : demo.RunAsync(problems.Articles(records), feeds, clients, log, done.Token));
                 writer.Finish();
                 output.Flush();
+                if (!isOwnNews && !hasFound)
+                    Messages.Note("", "The sample news is about violence. Give these packs news of their own as INPUT, such as the checkout's config/samples/business.jsonl.");
                 if (server is not null && feeds is null)
                 {
                     Messages.Note("", $"The page is at {server.Urls.First()} until Ctrl+C. To see more there: fastus publish --bootstrap-servers {broker.Address} INPUT");
@@ -77,6 +79,7 @@ internal static class DemoCommand
 
             void Show(Result result)
             {
+                hasFound |= result.Templates.Count > 0;
                 writer.Write(result);
                 output.Flush();
             }

@@ -2,11 +2,16 @@ using System.Runtime.InteropServices;
 
 namespace FastusStream.Cli.Shell;
 
-/// <summary>Turns the first SIGTERM or Ctrl+C into a request to stop in good order. A second one ends the process at once.</summary>
+/// <summary>Turns the first SIGTERM or Ctrl+C into a request to stop in good order. A later one ends the process at once.</summary>
 internal sealed class StopSignal : IDisposable
 {
+    /// <summary>A wrapper such as <c>timeout</c> signals both its child and the child's group, so one request can come twice.</summary>
+    private static readonly TimeSpan Echo = TimeSpan.FromSeconds(1);
+
     private readonly CancellationTokenSource stop = new();
     private readonly PosixSignalRegistration[] registrations;
+    private readonly Lock gate = new();
+    private long? firstAt;
 
     public StopSignal() => registrations = [PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle), PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle)];
 
@@ -20,9 +25,19 @@ internal sealed class StopSignal : IDisposable
         stop.Dispose();
     }
 
-    private void Handle(PosixSignalContext signal)
+    /// <summary>Asks for a stop. False if that was done a while ago, and so the process is to end now.</summary>
+    public bool Request(TimeProvider clock)
     {
-        signal.Cancel = !stop.IsCancellationRequested;
+        lock (gate)
+        {
+            if (firstAt is { } first)
+                return clock.GetElapsedTime(first) < Echo;
+            firstAt = clock.GetTimestamp();
+        }
+
         _ = stop.CancelAsync();
+        return true;
     }
+
+    private void Handle(PosixSignalContext signal) => signal.Cancel = Request(TimeProvider.System);
 }

@@ -5,7 +5,7 @@ namespace FastusStream.Streaming.Tests.Feeds;
 public sealed class FolderWatcherTests : SourceTest, IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory().FullName;
-    private readonly Clock clock = new();
+    private readonly TestClock clock = new();
     private FolderWatcher? watcher;
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
@@ -78,14 +78,5 @@ public sealed class FolderWatcherTests : SourceTest, IDisposable
         }
 
         return TakeTexts();
-    }
-
-    private sealed class Clock : TimeProvider
-    {
-        public long Seconds { get; set; }
-
-        public override long TimestampFrequency => 1;
-
-        public override long GetTimestamp() => Seconds;
     }
 }
