@@ -5,8 +5,8 @@ using FastusStream.Engine.Records;
 namespace FastusStream.Benchmarks;
 
 /// <summary>
-/// Each stage of the <c>violence</c> pack over the <see cref="News"/>.
-/// A stage changes its documents, so the stages before it run again, untimed, for every iteration.
+/// The <c>violence</c> pack over the <see cref="News"/>, up to each stage. A stage costs what its row adds to the one before:
+/// run alone, it would find its document out of the processor's cache, which in a stream it never does.
 /// </summary>
 [MemoryDiagnoser]
 public class StageBenchmarks
@@ -14,47 +14,28 @@ public class StageBenchmarks
     private readonly Extractor _extractor = Extractor.Load(["violence"]);
     private readonly Article[] _articles = News.Read();
 
-    private Document[] _documents = [];
+    [Benchmark]
+    public void Preprocess() => Each(_ => { });
 
-    [IterationSetup(Target = nameof(Trigger))]
-    public void BeforeTrigger() => Prepare();
+    [Benchmark]
+    public void Trigger() => Each(document => _extractor.Trigger(document));
 
-    [IterationSetup(Target = nameof(Phrase))]
-    public void BeforePhrase() => Prepare(_extractor.Trigger);
+    [Benchmark]
+    public void Phrase() => Each(document => _extractor.Phrase(_extractor.Trigger(document)));
 
-    [IterationSetup(Target = nameof(Pattern))]
-    public void BeforePattern() => Prepare(_extractor.Trigger, _extractor.Phrase);
-
-    [IterationSetup(Target = nameof(Merge))]
-    public void BeforeMerge() => Prepare(_extractor.Trigger, _extractor.Phrase, _extractor.Pattern);
+    [Benchmark]
+    public void Pattern() => Each(document => _extractor.Pattern(_extractor.Phrase(_extractor.Trigger(document))));
 
     [Benchmark(Baseline = true)]
-    public int AllStages() => _articles.Sum(article => _extractor.Extract(article).Templates.Count);
+    public void Merge() => Each(document => _extractor.Merge(_extractor.Pattern(_extractor.Phrase(_extractor.Trigger(document)))));
 
-    [Benchmark]
-    public int Preprocess() => _articles.Sum(article => _extractor.Preprocess(article).Sentences.Count);
-
-    [Benchmark]
-    public int Trigger() => Each(document => _extractor.Trigger(document).Sentences.Count);
-
-    [Benchmark]
-    public int Phrase() => Each(document => _extractor.Phrase(document).Sentences.Count);
-
-    [Benchmark]
-    public int Pattern() => Each(document => _extractor.Pattern(document).Incidents.Count);
-
-    [Benchmark]
-    public int Merge() => Each(document => _extractor.Merge(document).Templates.Count);
-
-    private void Prepare(params Func<Document, Document>[] stages) =>
-        _documents = [.. _articles.Select(article => stages.Aggregate(_extractor.Preprocess(article), (document, stage) => stage(document)))];
-
-    /// <summary>Lets go of each document when it is done, as a stream does, so that the collector has no more to keep.</summary>
-    private int Each(Func<Document, int> stage)
+    private void Each(Action<Document> stages)
     {
-        var total = 0;
-        for (var i = 0; i < _documents.Length; i++)
-            (total, _documents[i]) = (total + stage(_documents[i]), null);
-        return total;
+        foreach (var article in _articles)
+        {
+            var document = _extractor.Preprocess(article);
+            stages(document);
+            document.Release();
+        }
     }
 }
