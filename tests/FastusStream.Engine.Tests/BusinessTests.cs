@@ -46,10 +46,12 @@ public class BusinessTests
     public void A_headline_is_enough() =>
         Assert.Equal("succession: post CEO; organization Norvex", Spell(Assert.Single(Business.Value.Extract(new Article("a", "") { Title = "Norvex CEO steps down" }).Templates)));
 
-    [Fact]
-    public void A_headlines_short_title_is_the_post_of_the_text() => Assert.Equal(
-        "succession: incoming Ana Ruiz; post chief financial officer; organization Norvex Inc",
-        Spell(Assert.Single(Business.Value.Extract(new Article("a", "Norvex Inc has appointed Ana Ruiz as chief financial officer.") { Title = "Norvex names new CFO" }).Templates)));
+    [Theory]
+    [InlineData("Norvex names new CFO", "chief financial officer", "chief financial officer")]
+    [InlineData("Norvex names new president", "president and chief operating officer", "president | chief operating officer")]
+    public void A_headline_and_its_text_give_one_succession(string title, string posts, string expected) => Assert.Equal(
+        $"succession: incoming Ana Ruiz; post {expected}; organization Norvex Inc",
+        Spell(Assert.Single(Business.Value.Extract(new Article("a", $"Norvex Inc has appointed Ana Ruiz as {posts}.") { Title = title }).Templates)));
 
     [Theory]
     [InlineData("Norvex Inc bought Quirba Corp for about $1.2bn.", "amount", "$1.2bn 1200000000 USD")]
