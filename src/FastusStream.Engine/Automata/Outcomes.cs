@@ -5,13 +5,12 @@ namespace FastusStream.Engine.Automata;
 /// <summary>Which of an alphabet's tests one item passes.</summary>
 internal readonly struct Outcomes(ulong[] bits)
 {
+    /// <summary>False for the default value.</summary>
+    public bool AreKnown => bits is not null;
+
     public bool this[int test]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Bit(test) != 0;
+        get => ((bits[test >> 6] >> test) & 1) != 0;
     }
-
-    /// <summary>1 or 0, so that outcomes can be joined without a branch.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Bit(int test) => (bits[test >> 6] >> test) & 1;
 }

@@ -137,7 +137,7 @@ internal sealed class Cascade : Pass
 
     private Rule? Choose(Match match, Document document, ulong lengths)
     {
-        var (entrants, before) = (_entrants, _alphabet.Of(match.Items[match.Left]));
+        var (entrants, sides) = (_entrants, new Sides(_alphabet, match));
         for (var segment = entrants[0].Segment; segment <= entrants[^1].Segment; segment++)
         {
             for (var rest = lengths; rest != 0;)
@@ -148,17 +148,17 @@ internal sealed class Cascade : Pass
                 var proposed = _dfa.Accepted(match.Proposals, length);
                 if (entrants[proposed[0]].Segment > segment)
                     continue;
-                var after = _alphabet.Of(match.Items[match.End]);
+                sides.ForgetRight();
                 if (_isWeighed)
                 {
-                    if (Weigh(proposed, segment, before, after, match, document) is { } heaviest)
+                    if (Weigh(proposed, segment, ref sides, match, document) is { } heaviest)
                         return heaviest;
                     continue;
                 }
                 foreach (var number in proposed)
                 {
                     ref readonly var entrant = ref entrants[number];
-                    if (entrant.Fits(segment, before, after) && entrant.Matcher.ConfirmGuarded(match, document))
+                    if (entrant.Fits(segment, ref sides) && entrant.Matcher.ConfirmGuarded(match, document))
                         return entrant.Rule;
                 }
             }
@@ -166,7 +166,7 @@ internal sealed class Cascade : Pass
         return null;
     }
 
-    private Rule? Weigh(int[] proposed, Segment segment, Outcomes before, Outcomes after, Match match, Document document)
+    private Rule? Weigh(int[] proposed, Segment segment, ref Sides sides, Match match, Document document)
     {
         // The rules are in order of weight, so the first for a reading is its strongest.
         Span<(int Strongest, double Weight)> readings = stackalloc (int, double)[proposed.Length];
@@ -174,7 +174,7 @@ internal sealed class Cascade : Pass
         foreach (var number in proposed)
         {
             ref readonly var entrant = ref _entrants[number];
-            if (!entrant.Fits(segment, before, after) || (last = entrant.Matcher.ConfirmGuarded(match, document) ? number : -1) < 0)
+            if (!entrant.Fits(segment, ref sides) || (last = entrant.Matcher.ConfirmGuarded(match, document) ? number : -1) < 0)
                 continue;
             var (rule, known) = (entrant.Rule, 0);
             while (known < count && _entrants[readings[known].Strongest].Rule.Reading != rule.Reading)
@@ -192,6 +192,7 @@ internal sealed class Cascade : Pass
     {
         private readonly int _left = rule.Matcher.LeftGuard;
         private readonly int _right = rule.Matcher.RightGuard;
+        private readonly ulong _leads = rule.Matcher.Leads;
 
         public Rule Rule { get; } = rule;
 
@@ -200,6 +201,7 @@ internal sealed class Cascade : Pass
         public Segment Segment { get; } = rule.Segment;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Fits(Segment segment, Outcomes before, Outcomes after) => (before.Bit(_left) & after.Bit(_right) & (Segment == segment ? 1UL : 0)) != 0;
+        public bool Fits(Segment segment, ref Sides sides) => Segment == segment && (_leads == 0 || (sides.First.Roles & _leads) != 0)
+            && (_left == NfaState.None || sides.Left[_left]) && (_right == NfaState.None || sides.Right[_right]);
     }
 }

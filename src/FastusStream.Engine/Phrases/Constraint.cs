@@ -17,8 +17,8 @@ internal abstract class Constraint
     /// <summary>Tests the phrases at the end of a path, and captures those that pass.</summary>
     public sealed class Linked(Need need, LinkPath path, Role? label, FeatureTest test, bool withMembers) : Constraint
     {
-        // The roles of which the anchor must have one for the path to lead anywhere, or 0.
-        private readonly ulong _leads = path is { Root: null, Steps: [var first, ..] } ? first.Bits : 0;
+        /// <summary>The roles of which the anchor must have one for the path to lead anywhere, or 0.</summary>
+        public ulong Leads { get; } = path is { Root: null, Steps: [var first, ..] } ? first.Bits : 0;
 
         public Need Kind => need;
 
@@ -30,7 +30,7 @@ internal abstract class Constraint
 
         public override bool Holds(Match match, Document document)
         {
-            if (_leads != 0 && (match.Anchor.Roles & _leads) == 0)
+            if (Leads != 0 && (match.Anchor.Roles & Leads) == 0)
                 return need != Need.Has;
             var found = false;
             match.Forget();

@@ -26,9 +26,8 @@ internal sealed class Matcher
         _unsettled = Array.FindAll(_neighbours, next => next.OnlyLabel is null || (next.IsWanted && next.OnlyLabel != NfaState.None));
         (LeftGuard, RightGuard) = (Guard(isLeft: true), Guard(isLeft: false));
 
-        int Guard(bool isLeft) => alphabet.AddGuard(Array.ConvertAll(
-            Array.FindAll(_neighbours, next => next.IsLeft == isLeft && next.Opening != NfaState.None && (next.IsWanted || next.OnlyLabel is not null)),
-            next => new Alphabet.Literal(next.Opening, next.IsWanted)));
+        int Guard(bool isLeft) => Array.FindAll(_neighbours, next => next.IsLeft == isLeft && next.Opening != NfaState.None && (next.IsWanted || next.OnlyLabel is not null)) is [_, ..] guarded
+            ? alphabet.AddGuard(Array.ConvertAll(guarded, next => new Alphabet.Literal(next.Opening, next.IsWanted))) : NfaState.None;
     }
 
     public Alphabet Alphabet { get; }
@@ -39,10 +38,14 @@ internal sealed class Matcher
 
     public Constraint[] Constraints { get; }
 
-    /// <summary>A test of all that the contexts ask of the one item before the match. Most proposals fail here.</summary>
+    /// <summary>A test of all that the contexts ask of the one item before the match, or <see cref="NfaState.None"/>. Most proposals fail here.</summary>
     public int LeftGuard { get; }
 
     public int RightGuard { get; }
+
+    /// <summary>The roles in which the match's one item must have a link, as bits of <see cref="Phrase.Roles"/>: any one will do. 0 if nothing is known.</summary>
+    public ulong Leads => _onlyLabel is null || Contexts.Length > 0 ? 0
+        : Constraints.OfType<Constraint.Linked>().FirstOrDefault(linked => linked is { Kind: Constraint.Need.Has, Leads: not 0 })?.Leads ?? 0;
 
     /// <summary>The body is known to match from <see cref="Match.Start"/> to <see cref="Match.End"/>.</summary>
     public bool Confirm(Match match, Document document) => Obstacle(_neighbours, match, document) is null;

@@ -45,7 +45,7 @@ internal sealed class Scene
 
         foreach (ref readonly var token in document.Tokens)
         {
-            if (token.Lexeme.Places.Length > 0 && token.MayBeName)
+            if (token.MayBeName && token.Lexeme.Places.Length > 0)
                 Count(token);
         }
         _mostVotes = _countries.Count == 0 ? 1 : 0;
