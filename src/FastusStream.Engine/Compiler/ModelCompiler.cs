@@ -17,7 +17,7 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
         var body = new RuleBody(statement, scope, vocabulary);
         var model = new Model(statement.Pack, body.Name, $"weights/{statement.Head.Next.Text}.tsv");
         var decides = false;
-        var inForce = body.Read(["decide", "propose", "overrule", "threshold", "penalty", "trees", "names", "start"], (keyword, line) =>
+        var inForce = body.Read(["decide", "propose", "overrule", "threshold", "penalty", "trees", "names"], (keyword, line) =>
         {
             decides |= keyword == "decide";
             if (keyword == "decide")
@@ -28,8 +28,6 @@ internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, Expressi
                 model.Overruled.Add(scope.KnownRule(line));
             else if (keyword == "names")
                 model.Names = parser.Tests(line);
-            else if (keyword == "start")
-                model.Type = model.Decision == Decision.Part ? schema.Type(line) : throw line.Next.Position.Error("Only a model that decides a part can start a report. Put 'decide part SLOT' above this line.");
             else if (keyword == "trees")
                 model.Trees = (int)line.Number("a number of trees", 0, 1000);
             else if (keyword == "penalty")

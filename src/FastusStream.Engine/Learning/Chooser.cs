@@ -17,11 +17,11 @@ internal sealed class Chooser(Panel panel)
 
     public bool Overrules(string rule) => panel.Overrules(rule);
 
-    /// <summary>Weighs the article, its sentences and the things in it, before any incident is merged. Returns a report of each likely thing that no pattern found.</summary>
-    public List<Incident> Survey(List<Incident> reports)
+    /// <summary>Weighs the article, its sentences and the things in it, before any incident is merged.</summary>
+    public void Survey(List<Incident> reports)
     {
         reports = [.. reports.Take(Limits.ArticleCandidates)];
-        var (text, parts, beliefs, started) = (new TextQuestions(panel), new PartQuestions(panel, reports), panel.Beliefs, new List<Incident>());
+        var (text, parts, beliefs) = (new TextQuestions(panel), new PartQuestions(panel, reports), panel.Beliefs);
         foreach (var model in panel.InUse(Decision.Article))
             beliefs.Article = panel.Ask(new Question(model, () => text.Article(reports)));
         foreach (var (model, sentence) in panel.InUse(Decision.Sentence).SelectMany(model => Situation.Document.Sentences.Select(sentence => (model, sentence))))
@@ -34,14 +34,10 @@ internal sealed class Chooser(Panel panel)
             var candidates = Candidates.InArticle(model, reports, Situation);
             foreach (var candidate in candidates)
             {
-                if (panel.Ask(new Question(model, () => parts.Part(candidate, candidates)) { Filler = candidate }) is not { } probability)
-                    continue;
-                beliefs.SetPart(candidate, probability);
-                if (model.Type is { } type && probability >= model.Threshold(0) && !parts.IsFound(candidate))
-                    started.Add(Report(type, candidate));
+                if (panel.Ask(new Question(model, () => parts.Part(candidate, candidates)) { Filler = candidate }) is { } probability)
+                    beliefs.SetPart(candidate, probability);
             }
         }
-        return started;
     }
 
     /// <summary>By how much the probability that two incidents are one passes the threshold. Null leaves it to the rules.</summary>
@@ -76,14 +72,6 @@ internal sealed class Chooser(Panel panel)
     {
         foreach (var model in panel.InUse(Decision.Confidence))
             Weigh(model, incidents, IncidentQuestions.Confidence);
-    }
-
-    private static Incident Report(IncidentType type, Filler thing)
-    {
-        var report = new Incident(type, thing.Mentions[0], thing.Sentence);
-        report.Witnesses.Add(thing.Witnesses[0]);
-        report.Fillers.Add(thing);
-        return report;
     }
 
     /// <summary>A doubtful fill of a doubtful incident is seldom right. The likeliest of those that identify it stays in any case.</summary>

@@ -68,7 +68,7 @@ internal sealed class Model(string pack, string name, string file)
 
     public (string Name, FieldTable Table)? Field { get; set; }
 
-    /// <summary>The type that it decides on. For a part, that of the report which a likely thing starts if no pattern found it.</summary>
+    /// <summary>The type that it decides on.</summary>
     public IncidentType? Type { get; set; }
 
     /// <summary>The listed names that may be signs, for all the domain's models.</summary>

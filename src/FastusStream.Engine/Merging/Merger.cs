@@ -20,8 +20,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         var events = new List<Incident>();
         var chooser = models.Length > 0 ? new Chooser(new Panel(models, situation)) : null;
         var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, chooser));
-        if (chooser?.Survey(reports) is [_, ..] started)
-            reports = [.. reports.Concat(started.Where(report => Filter.Pass(screens, report, situation, chooser))).OrderBy(report => report.Sentences[0].Number)];
+        chooser?.Survey(reports);
         var isWeighed = chooser?.Decides(Decision.Merge) == true;
         if (isWeighed)
             Join(reports, situation, (earlier, later) => Neighbour(earlier, later, situation));

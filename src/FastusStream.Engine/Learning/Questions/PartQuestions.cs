@@ -11,9 +11,6 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
 
     private Describer Describer => panel.Describer;
 
-    /// <summary>Whether a pattern has put it in its slot.</summary>
-    public bool IsFound(Filler candidate) => Finds(candidate).Any(find => find.Filler.Slot == candidate.Slot);
-
     public Signs Part(Filler candidate, List<Filler> candidates)
     {
         var signs = new Signs();
