@@ -18,6 +18,8 @@ public sealed class AbductionTests : IDisposable
 
     private static Extractor Inferring => field ??= Extractor.Load(["violence"], new Dictionary<string, string> { ["abduction"] = "on" });
 
+    private static string CargoTrain => File.ReadAllText(Path.Combine(Repository.Shared, "corpora/muc4/dev/texts/dev-muc3-0001-0100")).Split("DEV-MUC3-0100")[1].Split('\n', 2)[1].Trim();
+
     public void Dispose() => _packs.Dispose();
 
     [Fact]
@@ -33,7 +35,7 @@ public sealed class AbductionTests : IDisposable
     [CorpusFact]
     public void The_cargo_train_is_bombed_by_inference()
     {
-        var text = File.ReadAllText(Path.Combine(Repository.Shared, "corpora/muc4/dev/texts/dev-muc3-0001-0100")).Split("DEV-MUC3-0100")[1].Split('\n', 2)[1].Trim();
+        var text = CargoTrain;
         var withoutPattern = _packs.Write("mine", "format 1\nimport muc4\nomit \"violence/mine-struck\"");
         Assert.Empty(Extractor.Load([withoutPattern], new Dictionary<string, string>(On) { ["abduction"] = "off" }).Templates(text));
 
@@ -46,6 +48,15 @@ public sealed class AbductionTests : IDisposable
         Assert.Equal(("EULOGIO FLORES", "INSPECTOR", "death"), (inspector["name"], inspector["description"], inspector["effect"]));
         Assert.Superset(Named("derailing-is-damage", "blasts-do-damage", "touching-sets-off", "bombing-schema"), Rules(train));
         Assert.Superset(Named("killed-by-blast", "bombing-schema"), Rules(inspector));
+    }
+
+    [CorpusFact]
+    public void The_weights_place_the_cargo_train_in_its_area_and_not_where_it_set_out()
+    {
+        var template = Assert.Single(BuiltInPacks.Get("muc4").Templates(CargoTrain));
+        Assert.Equal(
+            ("bombing", "CARAHUAICHI-JAURIN", "EULOGIO FLORES", "A CARGO TRAIN"),
+            (template.Type, Assert.Single(template["location"])["name"], Assert.Single(template["victim"])["name"], Assert.Single(template["target"]).Text));
     }
 
     [Theory]

@@ -12,6 +12,10 @@ public sealed class SlotTests
         Assert.Equal(total, Assert.Single(Rules.Templates($"Lima, 3 May 90 -- {text}"))["allVictims"].SingleOrDefault()?.Text);
 
     [Fact]
+    public void A_capital_stays_a_city_when_the_text_also_speaks_of_a_neighborhood_of_it() =>
+        Assert.Equal("city", Assert.Single(Rules.Templates("Bogota, 3 May 90 -- Terrorists bombed a bank in Bogota. The attack took place in a Bogota neighborhood."))["location"][0]["class"]);
+
+    [Fact]
     public void A_list_of_places_makes_an_event_for_each()
     {
         var templates = Rules.Templates("Bogota, 3 May 90 -- Terrorists dynamited two banks in Cauca and Huila departments.");

@@ -13,6 +13,7 @@ from bench import PACKS, Bench, Edit, Scores, recall_precision_f, table, wrapped
 
 DEV, TST = ("dev",), ("tst1", "tst2")
 MEASURES = ("all-templates", "role-fillers")
+MODELS = "muc4/models.rules"
 
 
 @dataclass(frozen=True)
@@ -29,12 +30,19 @@ class Variant:
         return tuple(part for setting in self.settings.split() for part in ("--set", setting))
 
 
+def without_models(decisions: str) -> Edit:
+    return Edit(MODELS, rf"^model .*\n  if .*\n  decide ({decisions})\b.*\n(  .*\n)*")
+
+
 PARTS = [
     Variant("Rules alone", "learned-weights=off"),
     Variant("Rules, without spelling correction", "learned-weights=off spelling-correction=off", on_tst=False),
     Variant("Rules, without guessing a category from the ending", "learned-weights=off",
             Edit("english/words/morphology.rules", r"^guess .*: [a-z].*$"), on_tst=False),
     Variant("Rules, with `surname-trigrams`", "learned-weights=off surname-trigrams=on", on_tst=False),
+    Variant("Rules and weights, without trees", edit=Edit(MODELS, r"^  trees .*\n"), on_tst=False),
+    Variant("Rules and weights, without the models of articles, sentences and parts", edit=without_models("article|sentence|part"), on_tst=False),
+    Variant("Rules and weights, without those of dates, places, words and fields", edit=without_models("setting|naming|wording|field"), on_tst=False),
     Variant("Rules and weights, with `relevance-filter`", "relevance-filter=on", on_tst=False),
 ]
 
@@ -115,11 +123,12 @@ def parsers(bench: Bench) -> None:
 
 
 def confidence(bench: Bench) -> None:
-    """how often each confidence is right in TST1 and TST2"""
-    printed = bench.fastus("score", "--pack", PACKS / "muc4", "--show", "confidence", *key_options(bench, TST), *files(bench, TST, "texts"))
-    tenths, *columns = zip(*(line.split() for line in printed.split("\n\n")[0].split("\n")[1:]))
-    names = ["Templates", "Percent that pair with one of the key's", "Recall with that `--min-confidence`", "Precision"]
-    table(["`confidence` from", *tenths], ([name, *column] for name, column in zip(names, columns)))
+    """how often each confidence is right, in cross-validation and in TST1 and TST2"""
+    for printed in (bench.fastus("train", bench.copy_of_packs() / "muc4", *key_options(bench, DEV), *files(bench, DEV, "texts")),
+                    bench.fastus("score", "--pack", PACKS / "muc4", "--show", "confidence", *key_options(bench, TST), *files(bench, TST, "texts"))):
+        tenths, *columns = zip(*(line.split() for line in printed.split("\n\n")[0].split("\n")[1:]))
+        names = ["Templates", "Percent that pair with one of the key's", "Recall with that `--min-confidence`", "Precision"]
+        table(["`confidence` from", *tenths], ([name, *column] for name, column in zip(names, columns)))
 
 
 def errors(bench: Bench) -> None:

@@ -60,11 +60,8 @@ internal sealed class Chooser(Panel panel)
         foreach (var model in panel.InUse(Decision.Keep))
         {
             Weigh(model, incidents, new IncidentQuestions(panel).Keep);
-            if (!panel.HasWeights(model))
-                continue;
-            incidents.RemoveAll(incident => incident.Confidence < model.Threshold(0));
-            if (model.Thresholds is [_, var least, ..])
-                incidents.ForEach(incident => Trim(incident, least));
+            if (panel.HasWeights(model))
+                incidents.RemoveAll(incident => incident.Confidence < model.Threshold(0));
         }
     }
 
@@ -72,13 +69,6 @@ internal sealed class Chooser(Panel panel)
     {
         foreach (var model in panel.InUse(Decision.Confidence))
             Weigh(model, incidents, IncidentQuestions.Confidence);
-    }
-
-    /// <summary>A doubtful fill of a doubtful incident is seldom right. The likeliest of those that identify it stays in any case.</summary>
-    private static void Trim(Incident incident, double least)
-    {
-        var best = incident.Fillers.Where(filler => filler.Slot.Identifies).MaxBy(filler => filler.Probability);
-        incident.Fillers.RemoveAll(filler => filler != best && filler.Probability > 0 && filler.Probability * incident.Confidence < least);
     }
 
     /// <summary>Each incident is judged among its neighbours as they were before any was judged.</summary>

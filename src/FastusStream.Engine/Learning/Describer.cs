@@ -13,9 +13,10 @@ internal sealed class Describer(Document document, FeatureTest[] names)
     private const int ShortGap = 5;
 
     private readonly Dictionary<FeatureSet, string[]> _ofFeatures = [];
+    private readonly Dictionary<FeatureSet, string[]> _sorts = [];
     private readonly Dictionary<Sentence, string[]> _ofSentence = [];
     private readonly Dictionary<Sentence, string[]> _topics = [];
-    private readonly Dictionary<Phrase, List<string>> _ofPhrase = [];
+    private readonly Dictionary<Phrase, Signs> _ofPhrase = [];
     private readonly Dictionary<Sentence, ILookup<Phrase, (Phrase Owner, Role Role)>> _linksInto = [];
     private HashSet<string>? _words;
 
@@ -25,10 +26,17 @@ internal sealed class Describer(Document document, FeatureTest[] names)
 
     public string[] Names(FeatureSet features) => _ofFeatures.TryGetValue(features, out var known) ? known : _ofFeatures[features] = [.. features.Members().Select(Table.NameOf)];
 
-    public string[] Sorts(FeatureSet features) => Names(Table.Heritable(features));
+    public string[] Sorts(FeatureSet features) => _sorts.TryGetValue(features, out var known) ? known : _sorts[features] = [.. Table.Heritable(features).Members().Select(Table.NameOf)];
 
     /// <summary>The roles in which one phrase links to another.</summary>
     public IEnumerable<string> Roles(Phrase owner, Phrase target) => Links(owner).Where(link => link.Target == target).Select(link => document.Grammar!.Roles.NameOf(link.Role));
+
+    /// <summary>The pairs of roles that two phrases have in a third, as do the subject and the object of one clause.</summary>
+    public IEnumerable<string> SharedOwners(Phrase one, Phrase other) =>
+        from mine in LinksInto(one)
+        from theirs in LinksInto(other)
+        where mine.Owner == theirs.Owner
+        select $"{document.Grammar!.Roles.NameOf(mine.Role)} beside {document.Grammar!.Roles.NameOf(theirs.Role)}";
 
     /// <summary>The phrases whose list this one belongs to, and the other mentions of those.</summary>
     public IEnumerable<Phrase> Wholes(Phrase phrase) => LinksInto(phrase).Where(link => link.Role == Role.Member).Select(link => link.Owner).Prepend(phrase)
@@ -48,14 +56,14 @@ internal sealed class Describer(Document document, FeatureTest[] names)
     public int Distance(Phrase phrase, Incident incident) => SentenceOf(phrase).Number is var number ? incident.Sentences.Min(sentence => Math.Abs(sentence.Number - number)) : 0;
 
     /// <summary>What a fill is, how it was found, and what its mentions do in their sentences.</summary>
-    public void AddFill(Signs signs, string prefix, Filler filler)
+    public void AddFill(Signs signs, Filler filler)
     {
-        signs.AddAll(prefix + "is:", Names(filler.Features));
-        signs.AddAll(prefix + "rule:", filler.Witnesses.Select(witness => witness.Rule));
-        signs.AddCount(prefix + "mentions", filler.Mentions.Count);
-        signs.AddCount(prefix + "count", (int)Math.Min(filler.Count ?? -1, int.MaxValue));
+        signs.AddAll("is:", Names(filler.Features));
+        signs.AddAll("rule:", filler.Witnesses.Select(witness => witness.Rule));
+        signs.AddCount("mentions", filler.Mentions.Count);
+        signs.AddCount("count", (int)Math.Min(filler.Count ?? -1, int.MaxValue));
         foreach (var mention in filler.Mentions)
-            signs.AddAll(prefix, _ofPhrase.TryGetValue(mention, out var known) ? known : _ofPhrase[mention] = [.. Describe(mention)]);
+            signs.Add(_ofPhrase.TryGetValue(mention, out var known) ? known : _ofPhrase[mention] = Describe(mention));
     }
 
     /// <summary>An incident's type, rules and features, and which slots it fills.</summary>
@@ -112,57 +120,51 @@ internal sealed class Describer(Document document, FeatureTest[] names)
     public string[] Topics(Sentence sentence) => _topics.TryGetValue(sentence, out var known) ? known
         : _topics[sentence] = [.. sentence.Groups.Where(group => group.Features.Has(BuiltIn.Clause)).SelectMany(clause => Sorts(clause.Features)).Distinct()];
 
-    private IEnumerable<string> Describe(Phrase phrase)
+    private Signs Describe(Phrase phrase)
     {
-        var sentence = SentenceOf(phrase);
-        return
-        [
-            .. Words(phrase.Head, phrase.Head + 1).Select(word => "head:" + word),
-            .. phrase[Role.Name] is null ? Words(phrase.First, phrase.Head).Select(word => "word:" + word) : [],
-            .. Words(Math.Max(sentence.First, phrase.First - 1), phrase.First).Select(word => "after:" + word),
-            .. Words(phrase.Last + 1, Math.Min(sentence.End, phrase.Last + 2)).Select(word => "before:" + word),
-            .. Governors(phrase, depth: 2),
-            .. Dependents(phrase),
-            .. Frames(phrase),
-        ];
+        var (signs, sentence) = (new Signs(withBias: false), SentenceOf(phrase));
+        signs.AddAll("head:", Words(phrase.Head, phrase.Head + 1));
+        signs.AddAll("word:", phrase[Role.Name] is null ? Words(phrase.First, phrase.Head) : []);
+        signs.AddAll("after:", Words(Math.Max(sentence.First, phrase.First - 1), phrase.First));
+        signs.AddAll("before:", Words(phrase.Last + 1, Math.Min(sentence.End, phrase.Last + 2)));
+        AddGovernors(signs, "", phrase, depth: 2);
+        foreach (var (_, role, dependent) in Links(phrase).Where(link => link.Role is not (Role.Same or Role.Name or Role.Full)))
+            AddNeighbour(signs, $"its-{document.Grammar!.Roles.NameOf(role)}:", dependent, Sorts(dependent.Features));
+        AddFrames(signs, phrase, sentence);
+        return signs.Compact();
     }
 
-    /// <summary>What hangs on a phrase: its relative clause, its complement, its modifiers.</summary>
-    private IEnumerable<string> Dependents(Phrase phrase) =>
-        from link in Links(phrase)
-        where link.Role is not (Role.Same or Role.Name or Role.Full)
-        from sign in Sorts(link.Target.Features).Concat(Words(link.Target.Head, link.Target.Head + 1)).Append("")
-        select $"its-{document.Grammar!.Roles.NameOf(link.Role)}:{sign}";
+    private void AddNeighbour(Signs signs, string prefix, Phrase neighbour, string[] features)
+    {
+        signs.Add(prefix);
+        signs.AddAll(prefix, features);
+        signs.AddAll(prefix, Words(neighbour.Head, neighbour.Head + 1));
+    }
 
     /// <summary>The words on each side of a phrase in pairs, and the nearest verb on each side, which hold where the parse has gone wrong.</summary>
-    private IEnumerable<string> Frames(Phrase phrase)
+    private void AddFrames(Signs signs, Phrase phrase, Sentence sentence)
     {
-        var sentence = SentenceOf(phrase);
         var clauses = Array.FindAll(sentence.Groups, group => group.Features.Has(BuiltIn.Clause));
-        var (left, right) = (clauses.Where(clause => clause.Head < phrase.First).MaxBy(clause => clause.Head), clauses.Where(clause => clause.Head > phrase.Last).MinBy(clause => clause.Head));
-        return
-        [
-            "after-two:" + string.Join(' ', Words(Math.Max(sentence.First, phrase.First - 2), phrase.First)),
-            "before-two:" + string.Join(' ', Words(phrase.Last + 1, Math.Min(sentence.End, phrase.Last + 3))),
-            .. About(left).Select(sign => "clause-before:" + sign),
-            .. About(right).Select(sign => "clause-after:" + sign),
-        ];
-
-        IEnumerable<string> About(Phrase? clause) => clause is null ? ["none"] : Sorts(clause.Features).Concat(Words(clause.Head, clause.Head + 1));
+        signs.Add("after-two:" + string.Join(' ', Words(Math.Max(sentence.First, phrase.First - 2), phrase.First)));
+        signs.Add("before-two:" + string.Join(' ', Words(phrase.Last + 1, Math.Min(sentence.End, phrase.Last + 3))));
+        if (clauses.Where(clause => clause.Head < phrase.First).MaxBy(clause => clause.Head) is { } left)
+            AddNeighbour(signs, "clause-before:", left, Sorts(left.Features));
+        if (clauses.Where(clause => clause.Head > phrase.Last).MinBy(clause => clause.Head) is { } right)
+            AddNeighbour(signs, "clause-after:", right, Sorts(right.Features));
     }
 
     /// <summary>The phrases that link to this one. A conjunct or a complement also has those of the phrase that it hangs on.</summary>
-    private IEnumerable<string> Governors(Phrase phrase, int depth)
+    private void AddGovernors(Signs signs, string path, Phrase phrase, int depth)
     {
         foreach (var (owner, role) in LinksInto(phrase))
         {
-            var name = document.Grammar!.Roles.NameOf(role);
-            var isClause = owner.Features.Has(BuiltIn.Clause);
-            var about = role is Role.Member or Role.Same ? [] : Names(isClause ? owner.Features : Table.Heritable(owner.Features)).Concat(Words(owner.Head, owner.Head + 1));
-            foreach (var sign in about.Append(""))
-                yield return $"{name}-of:{sign}";
-            foreach (var sign in depth > 0 && !isClause && role != Role.Same ? Governors(owner, depth - 1) : [])
-                yield return role == Role.Member ? sign : $"{name}/{sign}";
+            var (name, isClause) = (document.Grammar!.Roles.NameOf(role), owner.Features.Has(BuiltIn.Clause));
+            if (role is Role.Member or Role.Same)
+                signs.Add($"{path}{name}-of:");
+            else
+                AddNeighbour(signs, $"{path}{name}-of:", owner, isClause ? Names(owner.Features) : Sorts(owner.Features));
+            if (depth > 0 && !isClause && role != Role.Same)
+                AddGovernors(signs, role == Role.Member ? path : $"{path}{name}/", owner, depth - 1);
         }
     }
 

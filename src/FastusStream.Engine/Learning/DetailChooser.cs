@@ -58,7 +58,7 @@ internal sealed class DetailChooser(Panel panel)
             var (field, table) = model.Field!.Value;
             foreach (var filler in incident.Fillers.Where(filler => filler.Slot == model.Slot))
             {
-                var signs = new Lazy<Signs>(() => questions.Field(filler, incident, table.Lookup(filler.Features)));
+                var signs = new Lazy<Signs>(() => questions.Field(filler, incident, table.Lookup(filler.Features)).Compact());
                 if (Likeliest(table.Rows.Select(row => row.Value).OfType<string>().Distinct(), value =>
                     new Question(model, () => FieldQuestions.Value(signs.Value, value, table.Lookup(filler.Features))) { Incident = incident, Filler = filler, Value = value }) is var (best, probability))
                     filler.Choose(field, probability * (filler.Probability > 0 ? filler.Probability : 1) * incident.Confidence >= model.Threshold(0) ? best : null);

@@ -10,7 +10,7 @@ internal sealed record Contest(Model Model, Incident Incident, List<Filler> Cand
 internal sealed class FillChooser(Panel panel)
 {
     // A candidate that an earlier model gives less than this is not worth a later one's time.
-    private const double Hopeless = 0.01;
+    private const double Hopeless = 0.025;
 
     private Situation Situation => panel.Situation;
 

@@ -10,6 +10,8 @@ internal sealed class Panel(Model[] models, Situation situation)
 
     public Describer Describer { get; } = new(situation.Document, [.. models.Select(model => model.Names).OfType<Features.FeatureTest>()]);
 
+    public Cohesion Cohesion => field ??= new(situation.Document);
+
     public Beliefs Beliefs { get; } = new();
 
     public bool Overrules(string rule) => Array.Exists(models, model => model.Overruled.Contains(rule) && IsInUse(model));
@@ -24,7 +26,7 @@ internal sealed class Panel(Model[] models, Situation situation)
     /// <summary>The probability of a yes, or null if the model has no weights.</summary>
     public double? Ask(Question question)
     {
-        var answer = situation.Document.Judge is { } judge ? judge.Answer(question, situation.Document) : question.Model.Weights?.Probability(question.Describe());
+        var answer = situation.Document.Judge is { } judge ? judge.Answer(question, situation.Document) : question.Model.Weights?.Answer(question);
         if (answer is { } probability)
             situation.Document.Observer?.Weighed(question, probability, situation);
         return answer;

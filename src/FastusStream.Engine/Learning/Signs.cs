@@ -1,9 +1,11 @@
+using System.Runtime.InteropServices;
+
 namespace FastusStream.Engine.Learning;
 
-/// <summary>A sign's name stays in two parts until someone reads it, since weights are found by <see cref="Key"/> alone.</summary>
-internal readonly record struct Sign(ulong Key, string Start, string Rest, float Strength)
+/// <summary>A sign's name stays in parts until someone reads it, since weights are found by <see cref="Key"/> alone.</summary>
+internal readonly record struct Sign(ulong Key, string Start, string Rest, float Strength, string? Answer = null)
 {
-    public string Name => Start + Rest;
+    public string Name => Start + Rest + Answer;
 
     /// <summary>FNV-1a, which can go on from the key of a name's start.</summary>
     public static ulong KeyOf(string name, ulong start = 14695981039346656037)
@@ -26,20 +28,44 @@ internal sealed class Signs
     // An earlier model is never taken to be surer than this, either way.
     private const double LeastChance = 0.005;
 
-    private const int UsualCount = 128;
-
     private static readonly (int Least, string Name)[] Steps = [(60, ":60"), (30, ":30"), (15, ":15"), (8, ":8"), (5, ":5"), (3, ":3"), (2, ":2"), (1, ":1"), (0, ":0"), (int.MinValue, ":-1")];
 
-    private readonly HashSet<ulong> _keys = new(UsualCount);
+    // A question has hundreds of signs and an article hundreds of questions, so a thread keeps one list for them.
+    [ThreadStatic]
+    private static List<Sign>? t_spare;
+
+    private List<Sign> _added;
 
     public Signs(bool withBias = true)
     {
+        (_added, t_spare) = (t_spare ?? [], null);
         if (withBias)
             Add(Weights.Bias);
     }
 
-    /// <summary>No name stands twice: the first strength counts.</summary>
-    public List<Sign> All { get; } = new(UsualCount);
+    /// <summary>In the order in which they came. Of those with one name, the first counts.</summary>
+    public ReadOnlySpan<Sign> Added => CollectionsMarshal.AsSpan(_added);
+
+    /// <summary>Each name once.</summary>
+    public IEnumerable<Sign> All => _added.DistinctBy(sign => sign.Key);
+
+    /// <summary>Leaves each name once, in no more room than that takes.</summary>
+    public Signs Compact()
+    {
+        List<Sign> all = [.. All];
+        Release();
+        (_added = all).TrimExcess();
+        return this;
+    }
+
+    /// <summary>Empties it, and lets the next signs have its room.</summary>
+    public void Release()
+    {
+        _added.Clear();
+        (t_spare, _added) = (_added, []);
+    }
+
+    public void Add(Signs others) => _added.AddRange(others.Added);
 
     public void Add(string sign, double strength = 1) => Add(Sign.KeyOf(sign), sign, "", strength);
 
@@ -73,14 +99,10 @@ internal sealed class Signs
     public Signs For(string answer)
     {
         var (signs, rest) = (new Signs(), $" => {answer}");
-        foreach (var sign in All)
-            signs.Add(sign.Key, sign.Name, rest, sign.Strength);
+        foreach (var sign in _added)
+            signs._added.Add(sign with { Key = Sign.KeyOf(rest, sign.Key), Answer = rest });
         return signs;
     }
 
-    private void Add(ulong keyOfStart, string start, string rest, double strength)
-    {
-        if (Sign.KeyOf(rest, keyOfStart) is var key && _keys.Add(key))
-            All.Add(new Sign(key, start, rest, (float)strength));
-    }
+    private void Add(ulong keyOfStart, string start, string rest, double strength) => _added.Add(new Sign(Sign.KeyOf(rest, keyOfStart), start, rest, (float)strength));
 }

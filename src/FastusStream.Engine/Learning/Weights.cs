@@ -9,35 +9,37 @@ internal sealed class Weights
     /// <summary>The sign that every question has.</summary>
     public const string Bias = "bias";
 
-    // Place 0 takes the strengths of the signs that no tree asks for.
-    private readonly Dictionary<ulong, (float Weight, int Place)> _byKey = [];
-    private readonly int _places = 1;
+    private const int MostOnStack = 2048;
 
-    // The trees in preorder, so a test's yes is the next node. A leaf's place is 0.
+    // Each sign that it heeds has a place, and those that trees ask for come first.
+    private readonly Dictionary<ulong, int> _places = [];
+    private readonly float[] _weights;
+    private readonly int _asked;
+
+    // The trees in preorder, so a test's yes is the next node. A leaf's place is -1.
     private readonly (int Place, float Value, int No)[] _nodes;
     private readonly int[] _roots;
 
     public Weights(IReadOnlyDictionary<string, double> bySign, IReadOnlyList<Branch> trees)
     {
         (BySign, Trees) = (bySign, trees);
-        foreach (var (sign, weight) in bySign)
-            _byKey[Sign.KeyOf(sign)] = ((float)weight, 0);
-        var (nodes, places) = (new List<(int, float, int)>(), 1);
+        var nodes = new List<(int, float, int)>();
         _roots = [.. trees.Select(Flatten)];
-        (_nodes, _places) = ([.. nodes], places);
+        (_nodes, _asked, _weights) = ([.. nodes], _places.Count, new float[_places.Count + bySign.Count]);
+        foreach (var (sign, weight) in bySign)
+            _weights[PlaceOf(sign)] = (float)weight;
+
+        int PlaceOf(string sign) => Sign.KeyOf(sign) is var key && _places.TryGetValue(key, out var place) ? place : _places[key] = _places.Count;
 
         int Flatten(Branch branch)
         {
             var at = nodes.Count;
-            nodes.Add((0, branch.Value, 0));
+            nodes.Add((-1, branch.Value, 0));
             if (branch.Sign is null)
                 return at;
-            var key = Sign.KeyOf(branch.Sign);
-            var (weight, place) = _byKey.GetValueOrDefault(key);
-            _byKey[key] = (weight, place = place > 0 ? place : places++);
             Flatten(branch.Yes!);
             var no = Flatten(branch.No!);
-            nodes[at] = (place, branch.Value, no);
+            nodes[at] = (PlaceOf(branch.Sign), branch.Value, no);
             return at;
         }
     }
@@ -52,20 +54,37 @@ internal sealed class Weights
     /// <summary>The probability that the answer is yes.</summary>
     public double Probability(Signs signs)
     {
-        var (sum, strengths) = (0.0, new float[_places]);
-        foreach (var sign in signs.All)
+        var (sum, words) = (0.0, _places.Count / 64 + 1);
+        var strengths = _asked <= MostOnStack ? stackalloc float[_asked] : new float[_asked];
+        var seen = words <= MostOnStack ? stackalloc ulong[words] : new ulong[words];
+        strengths.Clear();
+        seen.Clear();
+        foreach (ref readonly var sign in signs.Added)
         {
-            if (_byKey.TryGetValue(sign.Key, out var known))
-                (sum, strengths[known.Place]) = (sum + sign.Strength * known.Weight, sign.Strength);
+            if (!_places.TryGetValue(sign.Key, out var place) || (seen[place / 64] & (1UL << place)) != 0)
+                continue;
+            seen[place / 64] |= 1UL << place;
+            sum += sign.Strength * _weights[place];
+            if (place < _asked)
+                strengths[place] = sign.Strength;
         }
         foreach (var root in _roots)
         {
             var at = root;
-            while (_nodes[at] is { Place: > 0 } test)
+            while (_nodes[at] is { Place: >= 0 } test)
                 at = strengths[test.Place] > test.Value ? at + 1 : test.No;
             sum += _nodes[at].Value;
         }
         return 1 / (1 + Math.Exp(-sum));
+    }
+
+    /// <summary>The same for a question whose signs nobody else wants.</summary>
+    public double Answer(Question question)
+    {
+        var signs = question.Describe();
+        var probability = Probability(signs);
+        signs.Release();
+        return probability;
     }
 
     private static IEnumerable<string> Asked(Branch branch) => branch.Sign is null ? [] : [branch.Sign, .. Asked(branch.Yes!), .. Asked(branch.No!)];

@@ -32,9 +32,9 @@ internal sealed class Student(Domain domain, Decision? studied, Func<Model, Weig
 
         // An imported model may come after the one being studied, and will hear other questions once that is trained.
         if (_isPastStudy |= question.Model.Decision >= studied)
-            return known.Probability(question.Describe());
+            return known.Answer(question);
         if (_answered == answers.Count)
-            answers.Add(known.Probability(question.Describe()));
+            answers.Add(known.Answer(question));
         return answers[_answered++];
     }
 
@@ -45,7 +45,7 @@ internal sealed class Student(Domain domain, Decision? studied, Func<Model, Weig
             Incidents[incident] = Sketch.Of(incident, document);
         Heard.Add(new Heard(
             question,
-            question.Describe(),
+            question.Describe().Compact(),
             question.Incident is null ? null : Incidents[question.Incident],
             question.Later is null ? null : Sketch.Of(question.Later, document),
             question.Filler is null ? null : Heard is [.., var last] && last.Question.Filler == question.Filler ? last.Thing : Thing.Of(question.Filler, document),

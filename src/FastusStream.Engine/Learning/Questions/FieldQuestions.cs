@@ -26,7 +26,7 @@ internal sealed class FieldQuestions(Panel panel)
         signs.AddAll("topic:", sentences.SelectMany(Describer.Topics), 0.5);
         if (filler.Mentions.Count > 0)
         {
-            Describer.AddFill(signs, "", filler);
+            Describer.AddFill(signs, filler);
             signs.AddAll("within:", filler.Mentions.SelectMany(mention => Describer.Kinds(mention.First, Wording.End(mention, filler.Slot) + 1)));
         }
         else

@@ -19,7 +19,7 @@ internal sealed class FillQuestions(Panel panel)
         var slot = candidate.Slot;
         var origin = incident.Fillers.Contains(candidate) ? "found " : "proposed ";
         var rivals = incident.Fillers.FindAll(other => other.Slot == slot && other != candidate);
-        Describer.AddFill(signs, "", candidate);
+        Describer.AddFill(signs, candidate);
         signs.AddAll(origin, Describer.Names(candidate.Features));
         signs.Add(origin, Signs.Strong);
         signs.AddAll(origin, [$"type:{incident.Type.Name}", rivals.Count > 0 ? "rivalled" : "alone"]);
@@ -28,6 +28,10 @@ internal sealed class FillQuestions(Panel panel)
         signs.AddCount(origin + "rank", candidates.IndexOf(candidate));
         signs.AddAll(origin + "rival:", rivals.Select(rival => $"{Sameness.Of(rival, candidate, Document)}"));
         signs.AddAll(origin + "incident-has:", incident.Fillers.Select(filler => filler.Slot.Name));
+        signs.AddAll("incident-is:", Describer.Sorts(incident.Features), 0.5);
+        signs.AddAll("incident-rule:", incident.Witnesses.Select(witness => witness.Rule), 0.5);
+        foreach (var other in incident.Fillers.Where(other => other.Slot.Kind == SlotKind.Entity && other != candidate))
+            signs.AddAll($"beside {other.Slot.Name}:", Describer.Sorts(other.Features), Signs.Faint);
         if (Beliefs.OfPart(candidate) is { } belief)
         {
             signs.AddOdds("part", belief);
@@ -50,6 +54,10 @@ internal sealed class FillQuestions(Panel panel)
             signs.AddCount(origin + "sentences-shared", sentences.Count(incident.Sentences.Contains));
             signs.AddCount(origin + "nearer-incidents", all.Count(other => !other.IsDependent && candidate.Mentions.Min(mention => Describer.Distance(mention, other)) < distance), 2);
             Describer.AddGap(signs, origin, candidate, [incident]);
+            signs.AddCount(origin + "paragraphs", sentences.Min(sentence => incident.Sentences.Min(other => panel.Cohesion.ParagraphsBetween(sentence, other))));
+            signs.Add(origin + "overlap", sentences.Take(4).Max(sentence => panel.Cohesion.Overlap(sentence, incident.Sentences)));
+            signs.AddAll(origin + "echoes:", incident.Fillers.Where(filler => filler != candidate && sentences.Exists(sentence => panel.Cohesion.Echoes(sentence, filler))).Select(filler => $"{filler.Slot.Name} {Describer.Kind(filler)}"));
+            signs.Add(origin + (sentences[0].Number < incident.Sentences[0].Number ? "earlier" : sentences[0].Number > incident.Sentences[^1].Number ? "later" : "amid"));
         }
         foreach (var other in all)
         {

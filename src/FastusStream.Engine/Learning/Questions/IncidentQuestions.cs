@@ -53,6 +53,17 @@ internal sealed class IncidentQuestions(Panel panel)
         signs.AddOdds("sentence", Beliefs.OfSentences(incident.Sentences));
         signs.AddOdds("identity", Beliefs.OfIdentity(incident));
         signs.AddOdds("strength", strength);
+        signs.AddOdds("best-other", all.Where(other => other != incident).Select(Strength).DefaultIfEmpty().Max());
+        signs.AddOdds("first-report", Beliefs.OfSentences(incident.Sentences.Take(1)));
+        signs.AddOdds("best-sentence", Beliefs.BestSentence);
+        signs.AddCount("article-sentences", panel.Situation.Document.Sentences.Count);
+        signs.Add("coverage", Signs.Strong * incident.Sentences.Count / panel.Situation.Document.Sentences.Count);
+        signs.Add("likely-fills", Math.Min(4, incident.Fillers.Sum(filler => filler.Probability)));
+        signs.Add("overlap-with-stronger", stronger.Select(other => panel.Cohesion.Overlap(incident.Sentences[0], other.Sentences)).DefaultIfEmpty().Max());
+        signs.AddAll("shares-sentence:", stronger.Where(other => other.Sentences.Exists(incident.Sentences.Contains)).Select(other => $"{other.Type.Name} {incident.Type.Name}"), 2);
+        signs.AddAll("lead-echoes:", incident.Fillers.Where(filler => panel.Cohesion.Echoes(panel.Situation.Document.Sentences[0], filler)).Select(filler => filler.Slot.Name));
+        signs.AddCount("spread", incident.Fillers.Where(filler => filler.Slot.Identifies).SelectMany(filler => filler.Mentions).Select(panel.Cohesion.Spread).DefaultIfEmpty().Max());
+        signs.AddAll("dateline:", Describer.Dateline(panel.Situation), 0.5);
         var own = 0.0;
         foreach (var filler in incident.Fillers)
         {

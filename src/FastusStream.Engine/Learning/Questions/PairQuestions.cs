@@ -49,7 +49,30 @@ internal sealed class PairQuestions(Panel panel)
         signs.Add($"dependent:{earlier.IsDependent} {later.IsDependent}", 2);
         signs.Add("later shared", Signs.Strong * Shared(later, earlier));
         signs.Add("earlier shared", Signs.Strong * Shared(earlier, later));
+        AddCohesion(signs, earlier, later);
         return signs;
+    }
+
+    /// <summary>What the two incidents' sentences have in common beyond their fills, and what stands between them.</summary>
+    private void AddCohesion(Signs signs, Incident earlier, Incident later)
+    {
+        var (cohesion, sentence) = (panel.Cohesion, later.Sentences[0]);
+        signs.AddAll("anchor-is:", Describer.Names(later.Anchor.Features), 0.5);
+        if (earlier.Sentences.Contains(sentence))
+            return;
+        signs.AddCount("paragraphs", earlier.Sentences.Min(other => cohesion.ParagraphsBetween(other, sentence)));
+        signs.Add("opens-paragraph", sentence.Number == 0 ? 0 : cohesion.ParagraphsBetween(Document.Sentences[sentence.Number - 1], sentence));
+        signs.Add("overlap", cohesion.Overlap(sentence, earlier.Sentences));
+        signs.AddAll("later echoes:", earlier.Fillers.Where(filler => cohesion.Echoes(sentence, filler)).Select(Role), 2);
+        signs.AddAll("earlier echoes:", later.Fillers.Where(filler => earlier.Sentences.Exists(other => cohesion.Echoes(other, filler))).Select(Role), 2);
+        signs.AddAll("later brings:", later.Fillers.Where(filler => filler.Mentions.Exists(mention => cohesion.Spread(mention) == 1)).Select(Role), 2);
+        var between = Document.Sentences.Take((earlier.Sentences[^1].Number + 1)..(sentence.Number + 1)).TakeLast(Limits.ReferenceWindow).ToList();
+        signs.AddAll("between:", between.SkipLast(1).TakeLast(2).SelectMany(Describer.Topics), Signs.Faint);
+        signs.AddCount("new-places", between.SelectMany(each => each.Groups).Where(group => Document.Tokens[group.Head].Lexeme.Places is [{ IsNation: false }, ..] && group[Phrases.Role.Name] is not null && cohesion.Spread(group) == 1).Count());
+        signs.AddOdds("lowest-between", between.Min(each => Beliefs.OfSentences([each])));
+        signs.AddOdds("article", Beliefs.Article);
+
+        static string Role(Filler filler) => $"{filler.Slot.Name} {Describer.Kind(filler)}";
     }
 
     private static IEnumerable<Filler> Identifying(Incident incident) => incident.Fillers.Where(filler => filler.Slot.Identifies).Take(MostFills);

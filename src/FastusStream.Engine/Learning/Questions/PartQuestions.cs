@@ -1,5 +1,7 @@
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Text;
+using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Learning;
 
@@ -9,13 +11,15 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
     private readonly ILookup<Phrase, (Incident Report, Filler Filler)> _found =
         reports.SelectMany(report => report.Fillers.SelectMany(filler => filler.Mentions.Select(mention => (mention, report, filler)))).ToLookup(each => each.mention, each => (each.report, each.filler));
 
+    private readonly List<Filler> _things = [.. reports.SelectMany(report => report.Fillers).Where(filler => filler is { Slot.Kind: SlotKind.Entity, Mentions.Count: > 0 }).Take(Limits.Candidates)];
+
     private Describer Describer => panel.Describer;
 
     public Signs Part(Filler candidate, List<Filler> candidates)
     {
         var signs = new Signs();
         var sentences = Describer.SentencesOf(candidate);
-        Describer.AddFill(signs, "", candidate);
+        Describer.AddFill(signs, candidate);
         signs.AddAll("topic:", sentences.SelectMany(Describer.Topics), 0.5);
         signs.AddAll("says:", sentences.Take(2).SelectMany(Describer.Words), Signs.Faint / 2);
         signs.AddOdds("article", panel.Beliefs.Article);
@@ -28,6 +32,12 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
         signs.AddCount("candidates", candidates.Count);
         signs.AddCount("rank", candidates.IndexOf(candidate));
         Describer.AddGap(signs, "", candidate, reports);
+        signs.AddCount("spread", candidate.Mentions.Max(panel.Cohesion.Spread));
+        signs.AddCount("article-sentences", panel.Situation.Document.Sentences.Count);
+        signs.AddAll("dateline:", Describer.Dateline(panel.Situation), 0.5);
+        signs.AddAll("lead-topic:", Describer.Topics(panel.Situation.Document.Sentences[0]), Signs.Faint);
+        signs.AddCount("found-in-slot", _things.Where(other => other.Slot == candidate.Slot).DistinctBy(other => other.Mentions[0]).Count());
+        AddOthers(signs, candidate, sentences);
         var found = 0;
         foreach (var (report, filler) in Finds(candidate))
         {
@@ -44,6 +54,21 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
         }
         signs.AddCount("found", found, 2);
         return signs;
+    }
+
+    /// <summary>The patterns' other fills that share a sentence or a head word with it, or that its sentences speak of again.</summary>
+    private void AddOthers(Signs signs, Filler candidate, List<Sentence> sentences)
+    {
+        var heads = candidate.Mentions.ConvertAll(mention => Mentions.HeadWord(mention, panel.Situation.Document));
+        foreach (var other in _things.Where(other => !other.Mentions.Exists(candidate.Mentions.Contains)))
+        {
+            if (sentences.Contains(other.Sentence))
+                signs.Add($"sentence-has:{other.Slot.Name}");
+            else if (sentences.Exists(sentence => panel.Cohesion.Echoes(sentence, other)))
+                signs.Add($"sentence-echoes:{other.Slot.Name} {Describer.Kind(other)}");
+            if (heads.Contains(Mentions.HeadWord(other.Mentions[0], panel.Situation.Document)))
+                signs.Add($"same-head-as:{other.Slot.Name}", 2);
+        }
     }
 
     private IEnumerable<(Incident Report, Filler Filler)> Finds(Filler candidate) => candidate.Mentions.SelectMany(mention => _found[mention]).Distinct();

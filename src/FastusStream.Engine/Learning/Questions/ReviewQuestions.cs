@@ -67,5 +67,6 @@ internal sealed class ReviewQuestions(Panel panel, List<Contest> contests)
         mine == theirs ? "same words" : mine.First <= theirs.Last && theirs.First <= mine.Last ? "overlap" : Math.Max(mine.First - theirs.Last, theirs.First - mine.Last) > 4 ? "same sentence" : mine.First < theirs.First ? "just before" : "just after",
         .. Describer.Roles(mine, theirs).Select(role => "has " + role),
         .. Describer.Roles(theirs, mine).Select(role => "is " + role),
+        .. Describer.SharedOwners(mine, theirs),
     ];
 }
