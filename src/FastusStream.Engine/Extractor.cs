@@ -67,6 +67,16 @@ internal sealed class Extractor : IStages
         return document;
     }
 
+    public bool HasMerging(Document document)
+    {
+        for (var i = 0; i < document.Incidents.Count; i++)
+        {
+            if (document.Incidents[i].Count > 0 || document.Grammar!.Domains[i].Theory is not null)
+                return true;
+        }
+        return false;
+    }
+
     public Result Merge(Document document)
     {
         if (document.Grammar is not { } grammar)

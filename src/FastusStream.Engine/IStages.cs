@@ -16,5 +16,8 @@ internal interface IStages
 
     Document Pattern(Document document);
 
+    /// <summary>False if <see cref="Merge"/> will only write an empty result.</summary>
+    bool HasMerging(Document document);
+
     Result Merge(Document document);
 }

@@ -42,7 +42,7 @@ public class CascadeTests() : TestKit(StreamSystem.Settings)
     }
 
     [Fact]
-    public async Task A_lane_is_one_thread_and_each_document_has_its_own_merge_actor()
+    public async Task A_lane_is_one_thread_and_each_document_with_incidents_has_its_own_merge_actor()
     {
         var visits = new ConcurrentQueue<(string Stage, int Thread, string Actor)>();
         var stages = new FakeStages
@@ -50,11 +50,12 @@ public class CascadeTests() : TestKit(StreamSystem.Settings)
             OnStage = (stage, _) => visits.Enqueue((stage, Environment.CurrentManagedThreadId, Akka.Actor.Internal.InternalCurrentActorCellKeeper.Current.Self.Path.ToString())),
         };
 
-        await ExtractAsync(Enumerable.Repeat("news", 100), stages, lanes: 2);
+        var jobs = await ExtractAsync(Enumerable.Repeat<string[]>(["news", "quiet"], 100).SelectMany(pair => pair), stages, lanes: 2);
 
         Assert.Equal(2, visits.DistinctBy(visit => visit.Thread).Count());
         Assert.Equal(2, visits.Where(visit => visit.Stage != "merge").DistinctBy(visit => visit.Actor).Count());
-        Assert.Equal(100, visits.Where(visit => visit.Stage == "merge").DistinctBy(visit => visit.Actor).Count());
+        Assert.Equal(2 + 100, visits.DistinctBy(visit => visit.Actor).Count());
+        Assert.Equal((200, 200), (visits.Count(visit => visit.Stage == "merge"), jobs.Count(job => job.Result is not null)));
     }
 
     [Fact]

@@ -16,6 +16,7 @@ internal static class CascadeFlow
             .Via(Step<T>(Stage.Trigger, clock, job => job.Document = job.Stages!.Trigger(job.Document!)))
             .Via(Step<T>(Stage.Phrase, clock, job => job.Document = job.Stages!.Phrase(job.Document!)))
             .Via(Step<T>(Stage.Pattern, clock, job => job.Document = job.Stages!.Pattern(job.Document!)))
+            .Via(Step<T>(Stage.Merge, clock, job => job.Result = job.Stages!.HasMerging(job.Document!) ? null : job.Stages.Merge(job.Document!)))
             .Via(Merge<T>(lane.Spawn(MergeSupervisor.Props(lane.Dispatcher, clock))));
 
     /// <summary>A flow that does one stage's work, and turns whatever that throws into the job's failure.</summary>
@@ -39,13 +40,13 @@ internal static class CascadeFlow
             return job;
         }).Named(stage.ToString());
 
-    /// <summary>One document at a time, so that it is merged while it is still in the processor's cache.</summary>
+    /// <summary>One document at a time, so that it is merged while it is still in the processor's cache. One with nothing to merge has its result already, and needs no actor.</summary>
     private static Flow<T, T, NotUsed> Merge<T>(IActorRef supervisor)
         where T : Job =>
         Flow.Create<T>()
             .SelectAsync(1, job =>
             {
-                if (!job.NeedsWork)
+                if (!job.NeedsWork || job.Result is not null)
                     return Task.FromResult<Job>(job);
                 var request = new MergeRequest(job);
                 supervisor.Tell(request, ActorRefs.NoSender);

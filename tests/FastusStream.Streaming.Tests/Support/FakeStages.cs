@@ -4,7 +4,7 @@ using FastusStream.Engine.Records;
 
 namespace FastusStream.Streaming.Tests.Support;
 
-/// <summary>Stages that an article's text commands: "fail in phrase" throws there, and "large" gives a large result.</summary>
+/// <summary>Stages that an article's text commands: "fail in phrase" throws there, "quiet" has nothing to merge, and "large" gives a large result.</summary>
 internal sealed class FakeStages(string version = "1") : IStages
 {
     // Only the engine knows how to make a document, so the fake borrows its first stage.
@@ -21,6 +21,8 @@ internal sealed class FakeStages(string version = "1") : IStages
     public Document Phrase(Document document) => Visit("phrase", document);
 
     public Document Pattern(Document document) => Visit("pattern", document);
+
+    public bool HasMerging(Document document) => document.Article.Text != "quiet";
 
     public Result Merge(Document document)
     {
