@@ -47,9 +47,9 @@ PARTS = [
 ]
 
 PARSERS = [
-    Variant("Cascades (the default)"),
+    Variant("Cascades", "abduction=off"),
     Variant("Cascades and abduction", "abduction=on"),
-    Variant("Chart", "chart-parser=on"),
+    Variant("Chart", "chart-parser=on abduction=off"),
     Variant("Chart and abduction", "chart-parser=on abduction=on"),
 ]
 
