@@ -59,7 +59,7 @@ public sealed class PackTests : IDisposable
 
     [Theory]
     [InlineData("", "1:1: A pack starts with the line 'format 1'.")]
-    [InlineData("format 2", "1:1: This pack is in format 2, and this version reads format 1.")]
+    [InlineData("# Later.\nformat 2\n@new", "2:1: This pack is in format 2, and this version reads format 1.")]
     [InlineData("format 1", "1:1: This pack has no language.")]
     public void A_manifest_needs_a_format_and_a_language(string manifest, string expected) =>
         Assert.Contains(expected, Assert.Throws<PackException>(() => _packs.Load(manifest)).Message);

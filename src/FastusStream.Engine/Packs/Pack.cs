@@ -16,8 +16,8 @@ internal sealed class Pack
     public Pack(PackFiles files, Func<Atom, Pack> import)
     {
         Files = files;
+        CheckFormat(RuleFile.Parse(Name, files.Show(PackFiles.Manifest), files.Texts[PackFiles.Manifest], firstLineOnly: true));
         var manifest = RuleFile.Parse(Name, files.Show(PackFiles.Manifest), files.Texts[PackFiles.Manifest]);
-        CheckFormat(manifest);
         Statements = [.. manifest, .. files.Texts.Where(file => file.Key.EndsWith(".rules", StringComparison.Ordinal) && file.Key != PackFiles.Manifest)
             .SelectMany(file => RuleFile.Parse(Name, files.Show(file.Key), file.Value))];
 
@@ -63,6 +63,7 @@ internal sealed class Pack
         }
     }
 
+    /// <summary>Before the rest is read, which in a later format may not parse.</summary>
     private void CheckFormat(List<Statement> manifest)
     {
         if (manifest is not [{ Keyword: "format" } first, ..])

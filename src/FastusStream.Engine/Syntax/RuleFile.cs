@@ -8,7 +8,7 @@ internal static class RuleFile
 {
     private const string Marks = "()[]{}|!?*/+-,:=<>._";
 
-    public static List<Statement> Parse(string pack, string file, string text)
+    public static List<Statement> Parse(string pack, string file, string text, bool firstLineOnly = false)
     {
         var statements = new List<Statement>();
         List<List<Atom>>? parts = null;
@@ -40,6 +40,8 @@ internal static class RuleFile
                     parts.Add([]);
                 parts[^1].Add(atom);
             }
+            if (firstLineOnly)
+                break;
         }
         return statements;
     }
