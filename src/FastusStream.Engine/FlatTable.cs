@@ -35,6 +35,14 @@ internal sealed class FlatTable<T>(int capacity = 0)
         }
     }
 
+    /// <summary>Asks for the memory that a look-up reads first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(ulong key)
+    {
+        var cells = _cells;
+        Prefetch.At(ref cells[Home(~key) & (cells.Length - 1)]);
+    }
+
     /// <summary>Does nothing if the key is there.</summary>
     public void TryAdd(ulong key, T value)
     {

@@ -9,6 +9,9 @@ namespace FastusStream.Engine;
 /// <summary>Watches the stages at work on one document. What it is shown is only valid during the call.</summary>
 internal interface IObserver
 {
+    /// <summary>Whether a cascade is to reach also the items where no rule can match.</summary>
+    bool HearsOfEveryItem => false;
+
     /// <summary>A cascade is about to try its rules at an item. <paramref name="left"/> is the item in sight before it.</summary>
     void Reached(Cascade cascade, Match match, int left, int at, Document document)
     {

@@ -31,6 +31,8 @@ internal sealed class Workspace
 
     public List<Phrase> Changed { get; } = [];
 
+    public FlatTable<FeatureSet> Remembered { get; } = new();
+
     public ShortForms ShortForms { get; } = new();
 
     /// <summary>Those that were begun for this article.</summary>
@@ -78,6 +80,7 @@ internal sealed class Workspace
         _sinceLong = Tokens.Count > LongArticle ? 0 : _sinceLong + 1;
         (_lineCount, _phraseCount, _linkCount, _setCount) = (0, 0, 0, 0);
         Changed.Clear();
+        Remembered.Clear();
         Tokens.Clear();
         return _sinceLong != KeptLarge;
     }

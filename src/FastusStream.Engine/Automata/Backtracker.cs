@@ -8,63 +8,66 @@ internal sealed class Backtracker
 {
     private const int Places = Limits.MatchLength + 1;
 
-    // By place: the state in which the path reached it, which of its ways it took, and that way's label.
-    private readonly Choice[] _path = new Choice[Places];
+    // By place: the way that the path takes from it.
+    private readonly int[] _path = new int[Places];
 
     // A state has failed at a place if its cell holds the present run's number, so nothing needs clearing.
     private long[] _failed = [];
     private long _run;
 
-    /// <summary>The label of an item on the last path found, counted in reading order.</summary>
-    public int LabelAt(int place) => _path[place].Label;
+    /// <summary>The way that the last path found takes over an item, counted in reading order.</summary>
+    public int WayAt(int place) => _path[place];
 
     /// <summary>
     /// Reads up to <paramref name="available"/> items from <paramref name="first"/> on, leftwards if <paramref name="direction"/> is -1.
     /// Returns how many the preferred path takes, or -1. With <paramref name="whole"/>, only a path over all of them counts.
     /// </summary>
-    public int Run(Nfa automaton, Alphabet alphabet, ReadOnlySpan<Item> items, int first, int direction, int available, bool whole)
+    public int Run(Ways automaton, Alphabet alphabet, ReadOnlySpan<Item> items, int first, int direction, int available, bool whole)
     {
-        var (path, width, run) = (_path, automaton.States.Length, ++_run);
-        if (_failed.Length < width * Places)
-            _failed = new long[width * Places];
-
-        var (state, taken, way) = (automaton.Start, 0, 0);
+        var (ways, at, taken, hasFailed) = (automaton.All, 0, 0, false);
         while (true)
         {
-            var ways = automaton.Ways(state);
-            if (taken == available)
+            var lengths = whole ? 1UL << (available - taken) : (2UL << (available - taken)) - 1;
+            var outcomes = taken < available ? alphabet.Of(items[first + taken * direction]) : default;
+            ref readonly var way = ref ways[at];
+            var isOpen = false;
+            for (; ; way = ref ways[++at])
             {
-                foreach (ref readonly var last in ways.AsSpan())
+                if ((way.Lengths & lengths) != 0)
                 {
-                    if (last.Test == NfaState.None)
+                    if (way.Test == NfaState.None)
                         return taken;
+                    isOpen = outcomes[way.Test] && !(hasFailed && _failed[(taken + 1) * automaton.States + way.State] == _run);
                 }
+                if (isOpen || way.IsLast)
+                    break;
             }
-            else
+            if (isOpen)
             {
-                var outcomes = alphabet.Of(items[first + taken * direction]);
-                for (; way < ways.Length; way++)
-                {
-                    ref readonly var next = ref ways[way];
-                    if (next.Test == NfaState.None ? !whole : outcomes[next.Test] && _failed[(taken + 1) * width + next.Next] != run)
-                        break;
-                }
-                if (way < ways.Length)
-                {
-                    if (ways[way].Test == NfaState.None)
-                        return taken;
-                    path[taken++] = new Choice(state, way, ways[way].Label);
-                    (state, way) = (ways[way].Next, 0);
-                    continue;
-                }
+                _path[taken++] = at;
+                if (taken == available || (way.Ends && !whole))
+                    return taken;
+                at = way.Next;
+                continue;
             }
 
-            if (taken == 0)
-                return -1;
-            _failed[taken-- * width + state] = run;
-            (state, way) = (path[taken].State, path[taken].Way + 1);
+            do
+            {
+                if (taken == 0)
+                    return -1;
+                if (!hasFailed)
+                    BeginFailures(automaton.States);
+                (hasFailed, at) = (true, _path[taken - 1]);
+                _failed[taken-- * automaton.States + ways[at].State] = _run;
+            }
+            while (ways[at++].IsLast);
         }
     }
 
-    private readonly record struct Choice(int State, int Way, int Label);
+    private void BeginFailures(int states)
+    {
+        _run++;
+        if (_failed.Length < states * Places)
+            _failed = new long[states * Places];
+    }
 }

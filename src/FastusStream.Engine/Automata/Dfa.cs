@@ -25,12 +25,15 @@ internal sealed class Dfa
     private readonly int _limit;
     private readonly Dictionary<ulong[], int> _numbers = new(BitsComparer.Instance);
 
-    // By the state's number. Each array is replaced by a longer copy before a cell names a state beyond its end.
-    private ushort[][] _rows = new ushort[Start + 1][];
-    private int[][] _accepted = new int[Start + 1][];
+    // The words of a set of automata.
+    private readonly int _width;
+    private Transitions _table = new();
+
+    // By the state's number, and the first also by word. Each is replaced by a longer copy before a cell names a state beyond its end.
+    private ulong[] _accepted = [];
 
     // A bit for each state of each automaton that can be reached by the same items.
-    private ulong[][] _members = new ulong[Start + 1][];
+    private ulong[][] _members = [];
     private int _count = Dead;
 
     public Dfa(Alphabet alphabet, IEnumerable<Nfa> automata, int limit = Limits.AutomatonStates)
@@ -39,39 +42,23 @@ internal sealed class Dfa
         _offsets = new int[_automata.Length + 1];
         for (var i = 0; i < _automata.Length; i++)
             _offsets[i + 1] = _offsets[i] + _automata[i].States.Length;
-        _words = (_offsets[^1] + 63) / 64;
+        (_words, _width) = (BitWords.For(_offsets[^1]), BitWords.For(_automata.Length));
         var members = new ulong[_words];
         for (var i = 0; i < _automata.Length; i++)
             Enter(members, i, _automata[i].Start);
         Number(new ulong[_words]);
         Number(members);
-
-        var (first, alone, second) = (new List<int>(), new List<int>(), new List<int>());
-        foreach (var automaton in _automata)
-        {
-            foreach (var way in automaton.Ways(automaton.Start))
-            {
-                first.Add(way.Test);
-                foreach (var next in automaton.Ways(way.Next))
-                    (next.Test == NfaState.None ? alone : second).Add(next.Test == NfaState.None ? way.Test : next.Test);
-            }
-        }
-        Bit = alphabet.Watch(alphabet.AddAny(first), alphabet.AddAny(alone), alphabet.AddAny(second));
     }
 
-    /// <summary>Its bit in the <see cref="Marks"/> of items, or 0.</summary>
-    public ulong Bit { get; }
-
     /// <summary>Reads the items from the first on. Returns a bit for each length at which some automaton accepts.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Propose(ReadOnlySpan<Item> items, Proposals proposals)
     {
-        var (state, lengths, reached) = (Start, 0UL, proposals.States);
+        var (state, lengths, reached, table) = (Start, 0UL, proposals.States, _table);
+        var symbols = _alphabet.Known;
         for (var at = 0; at < items.Length;)
         {
-            var (row, symbol) = (Volatile.Read(ref _rows)[state], _alphabet.SymbolOf(items[at]));
-            var cell = (uint)symbol < (uint)row.Length ? row[symbol] : 0;
-            if (cell == 0 && (cell = WorkOut(state, items[at])) == 0)
+            var cell = table[state, symbols[items[at]]];
+            if (cell == 0 && (cell = Follow(state, items[at])) == 0)
                 return lengths | ProposeSlowly(_members[state], items, at, proposals);
             reached[++at] = state = cell >> FlagBits;
             lengths |= (ulong)(cell & Accepts) << at;
@@ -81,9 +68,12 @@ internal sealed class Dfa
         return lengths;
     }
 
-    /// <summary>The automata, in their order, that accept so many of the items last read.</summary>
+    /// <summary>A bit for each automaton that accepts so many of the items last read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int[] Accepted(Proposals proposals, int length) => proposals.States[length] is > 0 and var state ? _accepted[state] : proposals.Unnumbered[length];
+    public ReadOnlySpan<ulong> Accepted(Proposals proposals, int length) => proposals.States[length] is > 0 and var state ? AcceptedIn(state) : proposals.Unnumbered[length];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<ulong> AcceptedIn(int state) => new(_accepted, state * _width, _width);
 
     private static bool Has(ulong[] bits, int index) => (bits[index >> 6] & (1UL << index)) != 0;
 
@@ -95,33 +85,31 @@ internal sealed class Dfa
         {
             members = Step(members, items[at++]);
             (proposals.States[at], proposals.Unnumbered[at]) = (0, AcceptedIn(members));
-            lengths |= proposals.Unnumbered[at].Length > 0 ? 1UL << at : 0;
+            lengths |= CountOf(proposals.Unnumbered[at]) > 0 ? 1UL << at : 0;
         }
         return lengths;
     }
 
     /// <summary>Returns 0 if the next state is new and there is no room for it.</summary>
-    private int WorkOut(int state, Item item)
+    private int Follow(int state, Item item) => _alphabet.SymbolOf(item) is var symbol && _table[state, symbol] is not 0 and var cell ? cell : WorkOut(state, symbol, item);
+
+    private int WorkOut(int state, int symbol, Item item)
     {
-        var (members, symbol) = (Step(_members[state], item), _alphabet.SymbolOf(item));
+        var members = Step(_members[state], item);
         lock (_numbers)
         {
             if (!_numbers.TryGetValue(members, out var next) && _count > _limit)
                 return 0;
             next = next > 0 ? next : Number(members);
-            var cell = (next << FlagBits) | (_accepted[next].Length > 0 ? Accepts : 0) | (CountOf(members) == _accepted[next].Length ? Stops : 0);
-            if (symbol == Alphabet.Unnumbered)
-                return cell;
-            var row = _rows[state];
-            if (symbol >= row.Length)
-                Array.Resize(ref row, symbol + symbol / 2 + 8);
-            Volatile.Write(ref row[symbol], (ushort)cell);
-            Volatile.Write(ref _rows[state], row);
+            var accepted = CountOf(AcceptedIn(next));
+            var cell = (next << FlagBits) | (accepted > 0 ? Accepts : 0) | (CountOf(members) == accepted ? Stops : 0);
+            if (symbol != Alphabet.Unnumbered)
+                Volatile.Write(ref _table, _table.With(state, symbol, cell));
             return cell;
         }
     }
 
-    private static int CountOf(ulong[] members)
+    private static int CountOf(ReadOnlySpan<ulong> members)
     {
         var count = 0;
         foreach (var word in members)
@@ -159,32 +147,27 @@ internal sealed class Dfa
         }
     }
 
-    private int[] AcceptedIn(ulong[] members)
+    private ulong[] AcceptedIn(ulong[] members)
     {
-        var accepted = new List<int>();
+        var accepted = new ulong[_width];
         for (var i = 0; i < _automata.Length; i++)
-        {
-            if (Has(members, _offsets[i] + Nfa.Accept))
-                accepted.Add(i);
-        }
-        return [.. accepted];
+            accepted[i >> 6] |= Has(members, _offsets[i] + Nfa.Accept) ? 1UL << i : 0;
+        return accepted;
     }
 
     private int Number(ulong[] members)
     {
-        Append(ref _members, members);
-        Append(ref _accepted, AcceptedIn(members));
-        Append(ref _rows, []);
+        var (all, accepted) = (_members, _accepted);
+        if (_count >= all.Length)
+        {
+            Array.Resize(ref all, 2 * _count);
+            Array.Resize(ref accepted, 2 * _count * _width);
+        }
+        all[_count] = members;
+        AcceptedIn(members).CopyTo(accepted, _count * _width);
+        Volatile.Write(ref _members, all);
+        Volatile.Write(ref _accepted, accepted);
         _numbers.TryAdd(members, _count);
         return _count++;
-    }
-
-    private void Append<T>(ref T[] byState, T value)
-    {
-        var all = byState;
-        if (_count == all.Length)
-            Array.Resize(ref all, 2 * _count);
-        all[_count] = value;
-        Volatile.Write(ref byState, all);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace FastusStream.Engine.Automata;
 
 /// <summary>
@@ -40,7 +38,6 @@ internal sealed class Nfa
     public int[]? FirstTests() => Array.Exists(Ways(Start), way => way.Test == NfaState.None) ? null : [.. Ways(Start).Select(way => way.Test).Distinct().Order()];
 
     /// <summary>The states that forks lead to from this one, the preferred first. Each has a test, but for the accepting one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NfaState[] Ways(int state) => _ways[state] ?? FindWays(state);
 
     /// <summary>Returns null if it would pass <see cref="Limits.ProgramSize"/>. A backward automaton reads from right to left.</summary>

@@ -7,5 +7,5 @@ internal sealed class Proposals
     public int[] States { get; } = new int[Limits.MatchLength + 1];
 
     /// <summary>By length: the automata that accept in a state that has no number.</summary>
-    public int[][] Unnumbered { get; } = new int[Limits.MatchLength + 1][];
+    public ulong[][] Unnumbered { get; } = new ulong[Limits.MatchLength + 1][];
 }

@@ -104,7 +104,7 @@ internal static class GrammarCompiler
             Note(surface.Triggers ? starting : following, surface.Cues);
         foreach (var bit in bits["context"])
             Note(following, bit);
-        return new Trigger([.. starting], [.. following], Any("names"), Any("pronouns"));
+        return new Trigger(new CueIndex(starting), new CueIndex(following), Any("names"), Any("pronouns"));
 
         static void Note(List<CueSet> all, CueSet needed)
         {

@@ -7,7 +7,7 @@ namespace FastusStream.Engine.Features;
 /// <summary>A bit for each feature. The first 1,024 lie in place, where an operation on them all takes a few vector instructions.</summary>
 internal struct FeatureBits
 {
-    private const int NearWords = 16;
+    public const int NearWords = 16;
 
     private Near _near;
 

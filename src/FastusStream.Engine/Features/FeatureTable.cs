@@ -26,9 +26,6 @@ internal sealed class FeatureTable
 
     public Kinds Kinds { get; } = new();
 
-    /// <summary>How many automata have asked for a bit of the <see cref="Marks"/>.</summary>
-    public int Automata { get; set; }
-
     public int Count => _names.Count;
 
     /// <summary>Worked out on first use, which must be after all are declared.</summary>

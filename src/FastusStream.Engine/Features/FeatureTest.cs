@@ -9,8 +9,10 @@ internal abstract class FeatureTest
 
     private MaskProgram? _program;
 
+    public MaskProgram Program => _program ?? Compile();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Passes(FeatureSet features) => (_program ?? Compile()).Run(features);
+    public bool Passes(FeatureSet features) => Program.Run(features);
 
     /// <summary>Whether the test asks for the feature, in any branch.</summary>
     public abstract bool Asks(int feature);

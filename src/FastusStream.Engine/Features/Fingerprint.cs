@@ -8,37 +8,35 @@ namespace FastusStream.Engine.Features;
 /// </summary>
 internal sealed class Fingerprint
 {
-    // An even number of them, for they are multiplied in pairs.
+    // One for each word of a set, the near ones at least. There is an even number of them, for they are multiplied in pairs.
     private readonly Part[] _parts;
 
     public Fingerprint(IEnumerable<int> features)
     {
-        var (bits, parts, random) = (default(FeatureBits), new List<Part>(), new Random(1));
+        var (bits, random) = (default(FeatureBits), new Random(1));
         foreach (var feature in features)
             bits.Add(feature);
-        for (var word = 0; word < bits.Words || parts.Count % 2 == 1; word++)
-        {
-            if (bits[word] != 0 || word >= bits.Words)
-                parts.Add(new Part(bits[word] == 0 ? 0 : word, bits[word], (ulong)random.NextInt64() * 2 + 1));
-        }
-        _parts = [.. parts];
+        _parts = new Part[bits.Words + bits.Words % 2];
+        for (var word = 0; word < _parts.Length; word++)
+            _parts[word] = new Part(bits[word], (ulong)random.NextInt64() * 2 + 1);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong Of(FeatureSet set)
     {
-        var (print, parts) = (0UL, _parts);
-        for (var i = 1; i < parts.Length; i += 2)
-        {
-            var high = Math.BigMul(parts[i - 1].Of(set), parts[i].Of(set), out var low);
-            print += high ^ low;
-        }
+        ref readonly var bits = ref set.Bits;
+        var parts = new ReadOnlySpan<Part>(_parts, 0, FeatureBits.NearWords);
+
+        // Written out, so that each word's place is a constant.
+        var print = Mix(bits, parts, 0) + Mix(bits, parts, 2) + Mix(bits, parts, 4) + Mix(bits, parts, 6)
+            + Mix(bits, parts, 8) + Mix(bits, parts, 10) + Mix(bits, parts, 12) + Mix(bits, parts, 14);
+        for (var word = FeatureBits.NearWords; word < _parts.Length; word += 2)
+            print += Mix(bits, _parts, word);
         return print;
     }
 
-    private readonly record struct Part(int Word, ulong Mask, ulong Salt)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong Of(FeatureSet set) => (set.Bits[Word] & Mask) ^ Salt;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(in FeatureBits bits, ReadOnlySpan<Part> parts, int word) =>
+        Math.BigMul((bits[word] & parts[word].Mask) ^ parts[word].Salt, (bits[word + 1] & parts[word + 1].Mask) ^ parts[word + 1].Salt, out var low) ^ low;
+
+    private readonly record struct Part(ulong Mask, ulong Salt);
 }

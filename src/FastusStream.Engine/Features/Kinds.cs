@@ -25,9 +25,13 @@ internal sealed class Kinds
         return _readers.Count - 1;
     }
 
-    /// <summary>Does the part of <see cref="Of"/> that needs no trip to memory.</summary>
+    /// <summary>Does the part of <see cref="Of"/> that needs no trip to memory, and asks for the memory that the rest reads.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Prepare(FeatureSet set) => set.Print = (_print ?? NewPrint()).Of(set);
+    public ulong Prepare(FeatureSet set)
+    {
+        _numbers.Expect(set.Print = (_print ?? NewPrint()).Of(set));
+        return set.Print;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(FeatureSet set) => set.Kind != Blank ? set.Kind
@@ -39,7 +43,6 @@ internal sealed class Kinds
         ref var kind = ref All[number];
         Prefetch.At(ref kind);
         Prefetch.At(ref kind, Prefetch.Line);
-        Prefetch.At(ref kind, Unsafe.SizeOf<Kind>() - 1);
     }
 
     private int Add(ulong print)

@@ -28,6 +28,9 @@ internal sealed class Lexeme
     /// <summary>Its lemma's symbol in the case frames, if that is above 0. They set it on first need.</summary>
     public int FrameSymbol { get; set; }
 
+    /// <summary>The same for its own spelling, as a preposition.</summary>
+    public int MarkerSymbol { get; set; }
+
     public required double Value { get; init; }
 
     public required Place[] Places { get; init; }

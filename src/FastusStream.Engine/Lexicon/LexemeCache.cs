@@ -15,6 +15,7 @@ internal sealed class LexemeCache(Analyser analyser)
     private readonly ulong _lowFactor = (ulong)Random.Shared.NextInt64() | 1;
     private readonly ulong _highFactor = (ulong)Random.Shared.NextInt64() | 1;
     private readonly Lock _adding = new();
+    private readonly Lexeme?[] _marks = new Lexeme?[128];
     private Table _table = new();
 
     public Lexeme this[ReadOnlySpan<char> key]
@@ -25,6 +26,8 @@ internal sealed class LexemeCache(Analyser analyser)
             return Find(code) is { } known && (code.IsExact || key.SequenceEqual(known.Key)) ? known : Add(analyser.Analyse(key.ToString()), code);
         }
     }
+
+    public Lexeme this[char mark] => mark < _marks.Length ? _marks[mark] ??= this[[mark]] : this[[mark]];
 
     /// <summary>The code must be exact.</summary>
     public Lexeme this[WordCode code]

@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.InteropServices;
 using FastusStream.Engine.Automata;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Phrases;
@@ -12,9 +12,9 @@ namespace FastusStream.Engine.Patterns;
 /// </summary>
 internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnlyList<Pattern> patterns)
 {
-    private readonly Automaton _clauses = new(alphabet, [.. patterns.Where(pattern => pattern is { IsClause: true, IsOnAnyPhrase: false })]);
-    private readonly Automaton? _phrases = patterns.Any(pattern => pattern.IsOnAnyPhrase) ? new(alphabet, [.. patterns.Where(pattern => pattern.IsOnAnyPhrase)]) : null;
-    private readonly Automaton _sequences = new(alphabet, [.. patterns.Where(pattern => !pattern.IsClause)]);
+    private readonly PatternSet _clauses = new(alphabet, [.. patterns.Where(pattern => pattern is { IsClause: true, IsOnAnyPhrase: false })]);
+    private readonly PatternSet? _phrases = patterns.Any(pattern => pattern.IsOnAnyPhrase) ? new(alphabet, [.. patterns.Where(pattern => pattern.IsOnAnyPhrase)]) : null;
+    private readonly PatternSet _sequences = new(alphabet, [.. patterns.Where(pattern => !pattern.IsClause)]);
 
     public IReadOnlyList<Pattern> Patterns => patterns;
 
@@ -27,17 +27,17 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         {
             if (!sentence.IsSelected || sentence.IsGlanced || irrelevant?.Contains(sentence) == true)
                 continue;
-            for (var at = 0; at < sentence.Groups.Length; at++)
-            {
-                if (sentence.Groups[at].Features.Has(BuiltIn.Clause))
-                    Find(_clauses, sentence.Groups, at, at + 1, match, document, hits);
-                if (_phrases is not null)
-                    Find(_phrases, sentence.Groups, at, at + 1, match, document, hits);
-            }
-            for (var at = 1; at < sentence.Items.Length - 1; at++)
-                Find(_sequences, sentence.Items, at, sentence.Items.Length - 1, match, document, hits);
-            if (hits.Exists(hit => hit.Pattern.Type is not null))
-                Build(hits, sentence, document, incidents);
+            var first = incidents.Count;
+            Find(Sought.Reports, sentence, [], match, document, hits);
+            foreach (var hit in hits)
+                Report(hit, first, sentence, document, incidents);
+            hits.Clear();
+
+            // An observer also hears of the additions that have nothing to add to.
+            if (incidents.Count > first || document.Observer is not null)
+                Find(Sought.Additions, sentence, CollectionsMarshal.AsSpan(incidents)[first..], match, document, hits);
+            foreach (var hit in hits)
+                Add(hit, first, sentence, document, incidents);
             if (incidents.Count > Limits.Incidents)
                 throw new LimitException($"The article has {incidents.Count:N0} incidents in {sentence.Number + 1:N0} of its {document.Sentences.Count:N0} sentences, and the limit is {Limits.Incidents:N0}.");
             hits.Clear();
@@ -45,69 +45,61 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         return incidents;
     }
 
-    private static void Find(Automaton automaton, Phrase[] items, int start, int end, Match match, Document document, List<Hit> hits)
+    private void Find(Sought sought, Sentence sentence, ReadOnlySpan<Incident> reported, Match match, Document document, List<Hit> hits)
     {
-        if (automaton.Bars(items[start]))
-            return;
-        var found = hits.Count;
-        for (var lengths = automaton.Dfa.Propose(((ReadOnlySpan<Item>)items).Slice(start, Math.Min(end - start, Limits.MatchLength)), match.Proposals); lengths != 0;)
+        var (groups, items) = (sentence.Groups, sentence.Items);
+        for (var at = 0; at < groups.Length; at++)
         {
-            var length = BitOperations.Log2(lengths);
-            lengths ^= 1UL << length;
-            (match.Items, match.Count, match.Left, match.Start, match.End) = (items, items.Length, start - 1, start, start + length);
-            foreach (var number in automaton.Dfa.Accepted(match.Proposals, length))
-            {
-                var pattern = automaton.Patterns[number];
-                if (HasHit(hits, found, pattern) || !pattern.Matcher.Confirm(match, document))
-                    continue;
-                document.Observer?.Fired(pattern.Name, match, document);
-                hits.Add(new Hit(pattern, match.Captured(Role.Head) ?? match.Anchor, [.. match.Bindings.All]));
-            }
+            var isClause = groups[at].Features.Has(BuiltIn.Clause);
+            if (!isClause && _phrases is null)
+                continue;
+            var here = sought == Sought.Additions && document.Observer is null && !IsAnchor(groups[at], reported) ? Sought.AdditionsElsewhere : sought;
+            if (isClause)
+                _clauses.Find(here, groups, at, at + 1, match, document, hits);
+            _phrases?.Find(here, groups, at, at + 1, match, document, hits);
         }
+        for (var (at, end) = (1, items.Length - 1); (at = _sequences.Sieve.FirstOpen(items, items[at - 1], at, end)) < end; at++)
+            _sequences.Find(sought, items, at, end, match, document, hits);
     }
 
-    private static bool HasHit(List<Hit> hits, int from, Pattern pattern)
+    private static bool IsAnchor(Phrase phrase, ReadOnlySpan<Incident> incidents)
     {
-        while (from < hits.Count && !ReferenceEquals(hits[from].Pattern, pattern))
-            from++;
-        return from < hits.Count;
+        for (var at = FirstAt(phrase.Head, incidents, 0); at < incidents.Length && incidents[at].Anchor.Head == phrase.Head; at++)
+        {
+            if (incidents[at].Anchor == phrase)
+                return true;
+        }
+        return false;
     }
 
     /// <summary>Hits with one anchor make one incident, unless their types conflict.</summary>
-    private void Build(List<Hit> hits, Sentence sentence, Document document, List<Incident> incidents)
+    private void Report(Hit hit, int first, Sentence sentence, Document document, List<Incident> incidents)
     {
-        var first = incidents.Count;
-        foreach (var hit in hits)
+        var (type, at) = (hit.Pattern.Type!, FirstAt(hit.Anchor.Head, CollectionsMarshal.AsSpan(incidents), first));
+        while (at < incidents.Count && incidents[at].Anchor.Head == hit.Anchor.Head && (incidents[at].Anchor != hit.Anchor || incidents[at].Type.Unify(type) is null))
+            at++;
+        if (at == incidents.Count || incidents[at].Anchor.Head != hit.Anchor.Head)
+            incidents.Insert(at, new Incident(type, hit.Anchor, sentence));
+        var incident = incidents[at];
+        incident.Type = incident.Type.Unify(type)!;
+        incident.IsDependent &= !hit.Pattern.Starts;
+        incident.Witnesses.Add(new Witness(hit.Pattern.Name, hit.Anchor));
+        Apply(hit, incident, sentence, document);
+    }
+
+    private void Add(Hit hit, int first, Sentence sentence, Document document, List<Incident> incidents)
+    {
+        for (var at = FirstAt(hit.Anchor.Head, CollectionsMarshal.AsSpan(incidents), first); at < incidents.Count && incidents[at].Anchor.Head == hit.Anchor.Head; at++)
         {
-            if (hit.Pattern.Type is not { } type)
-                continue;
-            var at = FirstAt(hit.Anchor.Head, incidents, first);
-            while (at < incidents.Count && incidents[at].Anchor.Head == hit.Anchor.Head && (incidents[at].Anchor != hit.Anchor || incidents[at].Type.Unify(type) is null))
-                at++;
-            if (at == incidents.Count || incidents[at].Anchor.Head != hit.Anchor.Head)
-                incidents.Insert(at, new Incident(type, hit.Anchor, sentence));
-            var incident = incidents[at];
-            incident.Type = incident.Type.Unify(type)!;
-            incident.IsDependent &= !hit.Pattern.Starts;
-            incident.Witnesses.Add(new Witness(hit.Pattern.Name, hit.Anchor));
-            Apply(hit, incident, sentence, document);
-        }
-        foreach (var hit in hits)
-        {
-            if (hit.Pattern.Type is not null)
-                continue;
-            for (var at = FirstAt(hit.Anchor.Head, incidents, first); at < incidents.Count && incidents[at].Anchor.Head == hit.Anchor.Head; at++)
-            {
-                if (incidents[at].Anchor == hit.Anchor)
-                    Apply(hit, incidents[at], sentence, document);
-            }
+            if (incidents[at].Anchor == hit.Anchor)
+                Apply(hit, incidents[at], sentence, document);
         }
     }
 
     /// <summary>A sentence's incidents are kept in the order of their heads. This finds the first at a token, or where it would stand.</summary>
-    private static int FirstAt(int head, List<Incident> incidents, int from)
+    private static int FirstAt(int head, ReadOnlySpan<Incident> incidents, int from)
     {
-        for (var end = incidents.Count; from < end;)
+        for (var end = incidents.Length; from < end;)
         {
             var middle = (from + end) / 2;
             (from, end) = incidents[middle].Anchor.Head < head ? (middle + 1, end) : (from, middle);
@@ -142,16 +134,5 @@ internal sealed class Recognizer(FeatureTable table, Alphabet alphabet, IReadOnl
         }
         fillers.Add(filler);
         return filler;
-    }
-
-    private sealed record Hit(Pattern Pattern, Phrase Anchor, Binding[] Bindings);
-
-    private sealed class Automaton(Alphabet alphabet, Pattern[] patterns)
-    {
-        public Pattern[] Patterns => patterns;
-
-        public Dfa Dfa { get; } = new(alphabet, patterns.Select(pattern => pattern.Matcher.Body));
-
-        public bool Bars(Phrase first) => (alphabet.Kinds[first.Kind].Marks.NeverFirst & Dfa.Bit) != 0;
     }
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using FastusStream.Engine.Automata;
-using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Phrases;
 
@@ -11,23 +10,31 @@ namespace FastusStream.Engine.Phrases;
 /// </summary>
 internal sealed class Cascade : Pass
 {
-    private readonly Alphabet _alphabet;
     private readonly Rule[] _rules;
 
     // The rules as the automaton numbers them: by segment, and then in the order of the array above.
     private readonly Entrant[] _entrants;
+
+    // A bit for each entrant: by segment, and all together.
+    private readonly ulong[][] _segments;
+    private readonly ulong[][] _asOneSegment;
+    private readonly Sieve _sieve;
     private readonly Dfa _dfa;
     private readonly bool _isWeighed;
 
     public Cascade(string name, Alphabet alphabet, IEnumerable<Rule> rules, bool isWeighed)
     {
         Name = name;
-        _alphabet = alphabet;
         _isWeighed = isWeighed;
         _rules = [.. rules.OrderByDescending(rule => rule.Weight)];
         Rule[] running = [.. _rules.Where(rule => isWeighed || rule.Weight > 0).OrderBy(rule => (int)rule.Segment)];
         _entrants = Array.ConvertAll(running, rule => new Entrant(rule));
-        _dfa = new Dfa(alphabet, running.Select(rule => rule.Matcher.Body));
+        _segments = Array.FindAll([Bits(Segment.Special), Bits(Segment.Regular), Bits(Segment.Recovery)], bits => bits.ContainsAnyExcept(0UL));
+        _asOneSegment = [BitWords.Where(running, _ => true)];
+        var bodies = Array.ConvertAll(running, rule => rule.Matcher.Body);
+        (_sieve, _dfa) = (new Sieve(alphabet, bodies, Array.ConvertAll(running, rule => rule.Matcher.Guards)), new Dfa(alphabet, bodies));
+
+        ulong[] Bits(Segment segment) => BitWords.Where(running, rule => rule.Segment == segment);
     }
 
     public string Name { get; }
@@ -64,25 +71,21 @@ internal sealed class Cascade : Pass
         parse.Settle();
     }
 
-    /// <summary>The bits of the automata that are known to match nothing from an item on, given the one after it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Barred(Kind[] kinds, Phrase item, Phrase next)
-    {
-        ref readonly var marks = ref kinds[item.Kind].Marks;
-        return marks.NeverFirst | (marks.NeverAlone & kinds[next.Kind].Marks.NeverSecond);
-    }
-
-    /// <summary>An observer hears of every item, so for one none is barred.</summary>
-    private ulong BitFor(Parse parse) => parse.Document.Observer is null ? _dfa.Bit : 0;
+    private static bool Sifts(Parse parse) => parse.Document.Observer is not { HearsOfEveryItem: true };
 
     private void RunRightward(Match match, Parse parse)
     {
-        var (items, last, kept) = (match.Items, match.Count - 1, 1);
-        var (kinds, bit) = (_alphabet.Kinds, BitFor(parse));
-        for (var at = 1; at < last;)
+        var (items, last, kept, sifts) = (match.Items, match.Count - 1, 1, Sifts(parse));
+        for (var at = 1; ;)
         {
-            var item = items[at];
-            if ((Barred(kinds, item, items[at + 1]) & bit) == 0 && Fire(match, parse, kept - 1, at))
+            var open = sifts ? _sieve.FirstOpen(items, items[kept - 1], at, last) : at;
+            if (kept == at)
+                kept = at = open;
+            while (at < open)
+                items[kept++] = items[at++];
+            if (at == last)
+                break;
+            if (Fire(match, parse, kept - 1, at))
             {
                 if (match.Result is { } result)
                     items[kept++] = result;
@@ -90,7 +93,7 @@ internal sealed class Cascade : Pass
                 continue;
             }
             if (kept != at)
-                items[kept] = item;
+                items[kept] = items[at];
             (kept, at) = (kept + 1, at + 1);
         }
         if (kept != last)
@@ -100,8 +103,7 @@ internal sealed class Cascade : Pass
 
     private void RunLeftward(Match match, Parse parse)
     {
-        var (items, at) = (match.Items, match.Count - 1);
-        var (kinds, bit) = (_alphabet.Kinds, BitFor(parse));
+        var (items, at, sifts) = (match.Items, match.Count - 1, Sifts(parse));
         for (var left = at - 2; left >= 0; left--)
         {
             items[--at] = items[left + 1];
@@ -109,7 +111,7 @@ internal sealed class Cascade : Pass
             // The rules are tried again only after a match of several items, so there are fewer tries than twice the items.
             for (var again = true; again;)
             {
-                if ((Barred(kinds, items[at], items[at + 1]) & bit) != 0 || !Fire(match, parse, left, at))
+                if ((sifts && !_sieve.IsOpen(items[left], items[at], items[at + 1])) || !Fire(match, parse, left, at))
                     break;
                 again = match.Result is not null && match.End - at > 1;
                 at = match.End;
@@ -135,10 +137,11 @@ internal sealed class Cascade : Pass
         return rule.Consumes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Rule? Choose(Match match, Document document, ulong lengths)
     {
-        var (entrants, sides) = (_entrants, new Sides(_alphabet, match));
-        for (var segment = entrants[0].Segment; segment <= entrants[^1].Segment; segment++)
+        // Among matches of one length, the order of the entrants is already that of their segments.
+        foreach (var segment in BitOperations.IsPow2(lengths) && !_isWeighed ? _asOneSegment : _segments)
         {
             for (var rest = lengths; rest != 0;)
             {
@@ -146,62 +149,64 @@ internal sealed class Cascade : Pass
                 rest ^= 1UL << length;
                 match.End = match.Start + length;
                 var proposed = _dfa.Accepted(match.Proposals, length);
-                if (entrants[proposed[0]].Segment > segment)
-                    continue;
-                sides.ForgetRight();
-                if (_isWeighed)
-                {
-                    if (Weigh(proposed, segment, ref sides, match, document) is { } heaviest)
-                        return heaviest;
-                    continue;
-                }
-                foreach (var number in proposed)
-                {
-                    ref readonly var entrant = ref entrants[number];
-                    if (entrant.Fits(segment, ref sides) && entrant.Matcher.ConfirmGuarded(match, document))
-                        return entrant.Rule;
-                }
+                if ((_isWeighed ? Heaviest(proposed, segment, match, document) : First(proposed, segment, match, document)) is { } rule)
+                    return rule;
             }
         }
         return null;
     }
 
-    private Rule? Weigh(int[] proposed, Segment segment, ref Sides sides, Match match, Document document)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Fitting(ReadOnlySpan<ulong> proposed, ulong[] segment, int word, Match match) =>
+        _sieve.Passing(proposed[word] & segment[word], word, match.Items[match.Left], match.Items[match.End]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Rule? First(ReadOnlySpan<ulong> proposed, ulong[] segment, Match match, Document document)
+    {
+        for (var word = 0; word < proposed.Length; word++)
+        {
+            for (var rest = Fitting(proposed, segment, word, match); rest != 0; rest &= rest - 1)
+            {
+                ref readonly var entrant = ref _entrants[64 * word + BitOperations.TrailingZeroCount(rest)];
+                if (entrant.Confirm(match, document))
+                    return entrant.Rule;
+            }
+        }
+        return null;
+    }
+
+    private Rule? Heaviest(ReadOnlySpan<ulong> proposed, ulong[] segment, Match match, Document document)
     {
         // The rules are in order of weight, so the first for a reading is its strongest.
-        Span<(int Strongest, double Weight)> readings = stackalloc (int, double)[proposed.Length];
-        var (count, best, last) = (0, 0, -1);
-        foreach (var number in proposed)
+        var (readings, count, best, last) = (match.Readings(_entrants.Length), 0, 0, -1);
+        for (var word = 0; word < proposed.Length; word++)
         {
-            ref readonly var entrant = ref _entrants[number];
-            if (!entrant.Fits(segment, ref sides) || (last = entrant.Matcher.ConfirmGuarded(match, document) ? number : -1) < 0)
-                continue;
-            var (rule, known) = (entrant.Rule, 0);
-            while (known < count && _entrants[readings[known].Strongest].Rule.Reading != rule.Reading)
-                known++;
-            readings[known] = known < count ? (readings[known].Strongest, Certainty.Combine(readings[known].Weight, rule.Weight)) : (number, rule.Weight);
-            count = Math.Max(count, known + 1);
+            for (var rest = Fitting(proposed, segment, word, match); rest != 0; rest &= rest - 1)
+            {
+                var number = 64 * word + BitOperations.TrailingZeroCount(rest);
+                if ((last = _entrants[number].Confirm(match, document) ? number : -1) < 0)
+                    continue;
+                var (rule, known) = (_entrants[number].Rule, 0);
+                while (known < count && _entrants[readings[known].Strongest].Rule.Reading != rule.Reading)
+                    known++;
+                readings[known] = known < count ? (readings[known].Strongest, Certainty.Combine(readings[known].Weight, rule.Weight)) : (number, rule.Weight);
+                count = Math.Max(count, known + 1);
+            }
         }
         for (var i = 1; i < count; i++)
             best = readings[i].Weight > readings[best].Weight ? i : best;
-        return count > 0 && readings[best] is (var winner, > 0) && (winner == last || _entrants[winner].Matcher.ConfirmGuarded(match, document)) ? _entrants[winner].Rule : null;
+        return count > 0 && readings[best] is (var winner, > 0) && (winner == last || _entrants[winner].Confirm(match, document)) ? _entrants[winner].Rule : null;
     }
 
     /// <summary>What choosing reads of a rule, in one place.</summary>
     private readonly struct Entrant(Rule rule)
     {
-        private readonly int _left = rule.Matcher.LeftGuard;
-        private readonly int _right = rule.Matcher.RightGuard;
+        private readonly Matcher _matcher = rule.Matcher;
         private readonly ulong _leads = rule.Matcher.Leads;
 
         public Rule Rule { get; } = rule;
 
-        public Matcher Matcher { get; } = rule.Matcher;
-
-        public Segment Segment { get; } = rule.Segment;
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Fits(Segment segment, ref Sides sides) => Segment == segment && (_leads == 0 || (sides.First.Roles & _leads) != 0)
-            && (_left == NfaState.None || sides.Left[_left]) && (_right == NfaState.None || sides.Right[_right]);
+        public bool Confirm(Match match, Document document) => (_leads == 0 || (match.Items[match.Start].Roles & _leads) != 0) && _matcher.ConfirmGuarded(match, document);
     }
 }

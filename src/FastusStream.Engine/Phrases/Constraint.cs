@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Phrases;
@@ -17,8 +18,12 @@ internal abstract class Constraint
     /// <summary>Tests the phrases at the end of a path, and captures those that pass.</summary>
     public sealed class Linked(Need need, LinkPath path, Role? label, FeatureTest test, bool withMembers) : Constraint
     {
-        /// <summary>The roles of which the anchor must have one for the path to lead anywhere, or 0.</summary>
-        public ulong Leads { get; } = path is { Root: null, Steps: [var first, ..] } ? first.Bits : 0;
+        private MaskProgram? _program;
+
+        public ulong Leads => path.Leads;
+
+        /// <summary>The same, where this label stands for the anchor too.</summary>
+        public ulong LeadsFrom(Role? anchor) => (path.Root is null || path.Root == anchor) && path.Steps is [var first, ..] ? first.Bits : 0;
 
         public Need Kind => need;
 
@@ -26,21 +31,21 @@ internal abstract class Constraint
 
         public FeatureTest Test => test;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ReadOnlySpan<Phrase> Candidates(Match match) => match.Follow(path, withMembers);
 
         public override bool Holds(Match match, Document document)
         {
-            if (Leads != 0 && (match.Anchor.Roles & Leads) == 0)
-                return need != Need.Has;
-            var found = false;
+            var (found, program) = (false, _program ??= test.Program);
             match.Forget();
             foreach (var phrase in Candidates(match))
             {
-                if (!test.Passes(phrase.Features))
+                if (!program.Run(phrase.Features))
                     continue;
                 found = true;
-                if (label is { } name)
-                    match.Bindings.Add(new Binding(name, phrase));
+                if (label is not { } name)
+                    break;
+                match.Bindings.Add(new Binding(name, phrase));
             }
             return need == Need.May || found == (need == Need.Has);
         }

@@ -12,6 +12,8 @@ internal sealed class Match
     // The ends of the paths followed since the last Forget. Growing it leaves the spans given out as they are.
     private Phrase[] _found = new Phrase[Limits.PathResults];
     private int _count;
+    private Phrase? _result;
+    private (int, double)[] _readings = [];
     private readonly RoleSet _members = new([Role.Member]);
 
     public static Match OfThisThread => _ofThisThread ??= new Match();
@@ -43,16 +45,23 @@ internal sealed class Match
     public int OwnEnd { get; set; }
 
     /// <summary>The phrase that an action has put in the match's place.</summary>
-    public Phrase? Result { get; set; }
+    public Phrase? Result { get => _result; set => _result = value; }
 
-    public ReadOnlySpan<Phrase> Matched => Items.AsSpan(Start, End - Start);
-
-    /// <summary>What a rule is about: its result, else what it captured as <c>head</c>, else its first item.</summary>
-    public Phrase Anchor
+    public ReadOnlySpan<Phrase> Matched
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Result ?? Captured(Role.Head, OwnEnd) ?? Items[Start];
+        get => new(Items, Start, End - Start);
     }
+
+    /// <summary>What a rule is about: its result, else what it captured as <c>head</c>, else its first item.</summary>
+    public ref readonly Phrase Anchor
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref _result is not null ? ref _result! : ref Bindings.FirstHead < OwnEnd ? ref Bindings[Bindings.FirstHead].Phrase : ref new ReadOnlySpan<Phrase>(Items)[Start];
+    }
+
+    /// <summary>The first phrase that was captured as <c>head</c>, if any was.</summary>
+    public Phrase? Head => Bindings.FirstHead < Bindings.Count ? Bindings[Bindings.FirstHead].Phrase : null;
 
     public void Begin(Line line)
     {
@@ -61,43 +70,42 @@ internal sealed class Match
         Count = line.Count;
     }
 
-    public Phrase? Captured(Role label) => Captured(label, Bindings.Count);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Phrase? Captured(Role label, int count)
-    {
-        foreach (var binding in Bindings.All[..count])
-        {
-            if (binding.Label == label)
-                return binding.Phrase;
-        }
-        return null;
-    }
+    /// <summary>Room for a weighed cascade to note so many readings.</summary>
+    public (int Strongest, double Weight)[] Readings(int most) => _readings.Length >= most ? _readings : _readings = new (int, double)[most];
 
     /// <summary>The phrases at the end of a path. They stay valid until <see cref="Forget"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Phrase> Follow(LinkPath path, bool withMembers = false)
     {
+        if (path.Root is { } root)
+            return (Bindings.Labels & Phrase.BitOf(root)) == 0 ? [] : Walk(path, withMembers);
+        ref readonly var anchor = ref Anchor;
+        return path.IsAnchor && !withMembers ? new ReadOnlySpan<Phrase>(in anchor) : path.IsAnchor || (anchor.Roles & path.Leads) != 0 ? Walk(path, withMembers) : [];
+    }
+
+    public void Forget() => _count = 0;
+
+    private ReadOnlySpan<Phrase> Walk(LinkPath path, bool withMembers)
+    {
         var from = _count;
-        var steps = path.Steps.AsSpan();
         if (path.Root is { } root)
         {
-            foreach (var binding in Bindings.All)
+            foreach (ref readonly var binding in Bindings.All)
             {
                 if (binding.Label == root)
                     Add(binding.Phrase);
             }
         }
-        else if (steps.IsEmpty)
+        else if (path.IsAnchor)
         {
             Add(Anchor);
         }
         else
         {
-            AddLinked(Anchor, steps[0]);
-            steps = steps[1..];
+            AddLinked(Anchor, path.First);
         }
 
-        foreach (ref readonly var roles in steps)
+        foreach (ref readonly var roles in path.Further)
         {
             for (var end = _count; from < end; from++)
                 AddLinked(_found[from], roles);
@@ -106,8 +114,6 @@ internal sealed class Match
             AddLinked(_found[i], _members);
         return new ReadOnlySpan<Phrase>(_found, from, _count - from);
     }
-
-    public void Forget() => _count = 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(Phrase phrase)

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Text;
@@ -9,7 +11,10 @@ namespace FastusStream.Engine.Phrases;
 internal sealed class Parse(Document document, FeatureTable table)
 {
     // By the word's TermHash.
-    private Dictionary<ulong, FeatureSet>? _remembered;
+    private readonly FlatTable<FeatureSet> _remembered = document.Workspace.Remembered;
+
+    // The TermIndex.BitOf of each of them, which turns most words away.
+    private ulong _rememberedBits;
 
     // Those that the present pass has given new features.
     private readonly List<Phrase> _changed = document.Workspace.Changed;
@@ -47,17 +52,27 @@ internal sealed class Parse(Document document, FeatureTable table)
         _changed.Clear();
     }
 
-    public void Remember(string plainKey, FeatureSet features)
+    public void Remember(ulong word, FeatureSet features)
     {
-        var word = TermIndex.Hash(plainKey);
-        _remembered ??= [];
-        _remembered[word] = _remembered.TryGetValue(word, out var earlier) ? table.Sets.Union(earlier, features) : features;
+        ref var known = ref _remembered.At(word);
+        known = known is null ? features : table.Sets.Union(known, features);
+        _rememberedBits |= TermIndex.BitOf(word);
     }
 
     /// <summary>What earlier sentences have said about a word that may be a name.</summary>
-    public FeatureSet? Recall(in Token token) => _remembered is not null && token.MayBeName && _remembered.TryGetValue(token.Lexeme.TermHash, out var features) ? features : null;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FeatureSet? Recall(in Token token) => (_rememberedBits & TermIndex.BitOf(token.Lexeme.TermHash)) != 0 && token.MayBeName ? _remembered[token.Lexeme.TermHash] : null;
 
-    /// <summary>The first letters of a phrase's words, but for the small ones that a name does not capitalise.</summary>
-    public string Initials(Phrase phrase) => string.Concat(
-        document.TextOf(phrase).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Where(word => char.IsUpper(word[0])).Select(word => char.ToLowerInvariant(word[0])));
+    /// <summary>The hash of the first letters of a phrase's words, but for the small ones that a name does not capitalise.</summary>
+    public ulong Initials(Phrase phrase)
+    {
+        var (initials, before) = (new StringBuilder(), ' ');
+        foreach (var c in document.TextOf(phrase))
+        {
+            if (char.IsWhiteSpace(before) && char.IsUpper(c))
+                initials.Append(char.ToLowerInvariant(c));
+            before = c;
+        }
+        return TermIndex.Hash(initials.ToString());
+    }
 }

@@ -87,7 +87,7 @@ internal sealed class Parser
     private void Fill(Line line, Parse parse)
     {
         var tokens = parse.Document.Tokens;
-        var (workspace, sentence, items) = (parse.Workspace, line.Sentence, line.Items);
+        var (workspace, sentence, items, kinds) = (parse.Workspace, line.Sentence, line.Items, _table.Kinds);
         items[0] = workspace.NewPhrase(_start, sentence.First, sentence.First, sentence.First, double.NaN);
         items[line.Count - 1] = workspace.NewPhrase(_end, sentence.End - 1, sentence.End - 1, sentence.End - 1, double.NaN);
         for (var at = sentence.First; at < sentence.End; at++)
@@ -110,7 +110,7 @@ internal sealed class Parser
             if (item.Kind == Kinds.Blank)
                 parse.Change(item, features);
             else
-                _table.Kinds.Fetch(item.Kind);
+                kinds.Fetch(item.Kind);
         }
         parse.Settle();
     }

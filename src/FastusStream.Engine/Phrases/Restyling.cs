@@ -33,7 +33,7 @@ internal sealed class Restyling(RuleAction.Group? group, FeatureEdit edit, RuleA
 
     public override void Apply(Match match, Parse parse)
     {
-        var head = group is null ? null : match.Captured(Role.Head);
+        var head = group is null ? null : match.Head;
         var features = group?.Draft(head, parse) ?? parse.Workspace.NewSet(match.Anchor.Features);
         edit.ApplyTo(ref features.Draft);
         foreach (var like in likes)

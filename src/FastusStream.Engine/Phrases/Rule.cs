@@ -13,8 +13,10 @@ internal enum Segment
 /// <summary>One rule of a cascade. Its name is <c>pack/rule</c>.</summary>
 internal sealed record Rule(string Name, Segment Segment, double Weight, Matcher Matcher, RuleAction[] Actions)
 {
+    private readonly Step[] _steps = [];
+
     /// <summary>The actions as they are run.</summary>
-    public required RuleAction[] Steps { get; init; }
+    public required RuleAction[] Steps { init => _steps = Array.ConvertAll(value, action => new Step(action, action.Leads)); }
 
     /// <summary>Whether it takes the matched items out of sight.</summary>
     public bool Consumes { get; } = Actions.Any(action => action is RuleAction.Group or RuleAction.Keep or RuleAction.Drop);
@@ -25,10 +27,14 @@ internal sealed record Rule(string Name, Segment Segment, double Weight, Matcher
     public void Fire(Match match, Parse parse)
     {
         parse.Document.Observer?.Fired(Name, match, parse.Document);
-        foreach (var action in Steps)
+        foreach (var (action, leads) in _steps)
         {
+            if (leads != 0 && (match.Anchor.Roles & leads) == 0)
+                continue;
             match.Forget();
             action.Apply(match, parse);
         }
     }
+
+    private readonly record struct Step(RuleAction Action, ulong Leads);
 }

@@ -7,6 +7,9 @@ namespace FastusStream.Engine.Phrases;
 /// <summary>One step of what a rule does with its match.</summary>
 internal abstract class RuleAction
 {
+    /// <summary>The roles of which the anchor must have one for it to do anything, or 0.</summary>
+    public virtual ulong Leads => 0;
+
     public abstract void Apply(Match match, Parse parse);
 
     /// <summary>Puts a phrase in the match's place, and links the match's other captures to it under their labels.</summary>
@@ -35,7 +38,7 @@ internal abstract class RuleAction
 
         public override void Apply(Match match, Parse parse)
         {
-            var head = match.Captured(Role.Head);
+            var head = match.Head;
             Make(match, parse, head, head is null ? features : Draft(head, parse));
         }
 
@@ -76,7 +79,7 @@ internal abstract class RuleAction
                 return;
             }
 
-            var head = match.Captured(Role.Head) ?? match.Matched[^1];
+            var head = match.Head ?? match.Matched[^1];
             var span = match.Result = parse.Workspace.NewPhrase(features, first, last, head.Head, head.Value);
             for (var i = match.FirstOwn; i < match.OwnEnd; i++)
             {
@@ -123,6 +126,8 @@ internal abstract class RuleAction
 
         public FeatureEdit Change => edit;
 
+        public override ulong Leads => target.Leads;
+
         public override void Apply(Match match, Parse parse)
         {
             foreach (var phrase in match.Follow(target))
@@ -136,6 +141,8 @@ internal abstract class RuleAction
         public LinkPath Target => target;
 
         public LinkPath Source => source;
+
+        public override ulong Leads => target.Leads != 0 ? target.Leads : source.Leads;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Give(Phrase model, ref FeatureBits bits, Parse parse) => bits.Add(model.Features.Bits, (only ?? parse.Tags).Bits, inverted: only is null);
@@ -157,6 +164,8 @@ internal abstract class RuleAction
     /// <summary>Links phrases in a role. Unless it <paramref name="adds"/>, a role that is filled stays as it is.</summary>
     public sealed class Connect(LinkPath owner, Role role, LinkPath source, bool adds) : RuleAction
     {
+        public override ulong Leads => owner.Leads != 0 ? owner.Leads : source.Leads;
+
         public override void Apply(Match match, Parse parse)
         {
             foreach (var phrase in match.Follow(owner))
@@ -186,7 +195,7 @@ internal abstract class RuleAction
         public override void Apply(Match match, Parse parse)
         {
             foreach (var phrase in match.Follow(source))
-                parse.Remember(initials ? parse.Initials(phrase) : parse.Document.Tokens[phrase.Head].Lexeme.Plain, features);
+                parse.Remember(initials ? parse.Initials(phrase) : parse.Document.Tokens[phrase.Head].Lexeme.TermHash, features);
         }
     }
 }

@@ -192,8 +192,8 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
         }
         while (folded is '-' or '.' or '\'' or '!' or '?' && Spelling.Fold(At(end)) == folded)
             end++;
-        _key[0] = folded == '\'' && end > _at + 1 ? '"' : char.IsSurrogate(c) ? '\uFFFD' : folded;
-        Add(lexemes[_key[..1]], end, folded is '.' or '!' or '?' ? Shape.Stop : Shape.None);
+        var mark = folded == '\'' && end > _at + 1 ? '"' : char.IsSurrogate(c) ? '\uFFFD' : folded;
+        Add(lexemes[mark], end, folded is '.' or '!' or '?' ? Shape.Stop : Shape.None);
     }
 
     /// <summary>Where the word after a hyphen begins, which may be on the next line.</summary>

@@ -1,3 +1,5 @@
+using static System.Numerics.BitOperations;
+
 namespace FastusStream.Engine.Triggers;
 
 /// <summary>
@@ -7,6 +9,9 @@ namespace FastusStream.Engine.Triggers;
 internal readonly record struct CueSet(ulong A, ulong B, ulong C, ulong D)
 {
     public const int Capacity = 256;
+
+    /// <summary>The number of its lowest bit. It must have one.</summary>
+    public int First => A != 0 ? TrailingZeroCount(A) : B != 0 ? 64 + TrailingZeroCount(B) : C != 0 ? 128 + TrailingZeroCount(C) : 192 + TrailingZeroCount(D);
 
     public static CueSet Of(int number)
     {

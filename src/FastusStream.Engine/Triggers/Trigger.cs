@@ -7,7 +7,7 @@ namespace FastusStream.Engine.Triggers;
 /// The trigger stage. A sentence is selected if it has the words of a pattern that starts an incident. If any has,
 /// so are those that may add to one. The sentence before a pronoun, the first mention of each name, and the dateline's get a glance.
 /// </summary>
-internal sealed class Trigger(CueSet[] starting, CueSet[] supporting, CueSet names, CueSet pronouns)
+internal sealed class Trigger(CueIndex starting, CueIndex supporting, CueSet names, CueSet pronouns)
 {
     public void Run(Document document)
     {
@@ -37,15 +37,11 @@ internal sealed class Trigger(CueSet[] starting, CueSet[] supporting, CueSet nam
 
     private static void Glance(Sentence sentence) => (sentence.IsGlanced, sentence.IsSelected) = (sentence.IsGlanced || !sentence.IsSelected, true);
 
-    private static bool Select(List<Sentence> sentences, CueSet[] patterns)
+    private static bool Select(List<Sentence> sentences, CueIndex patterns)
     {
         var any = false;
         foreach (var sentence in sentences)
-        {
-            var cues = sentence.Cues;
-            for (var i = 0; i < patterns.Length && !sentence.IsSelected; i++)
-                any |= sentence.IsSelected = cues.HasAll(patterns[i]);
-        }
+            any |= sentence.IsSelected = sentence.IsSelected || patterns.Admits(sentence.Cues);
         return any;
     }
 

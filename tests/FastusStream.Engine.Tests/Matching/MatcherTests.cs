@@ -10,17 +10,19 @@ public class MatcherTests
     private const string Preamble = TemporaryPacks.Bare + "tags Seen\ncascades main\n";
 
     [Theory]
-    [InlineData(1, false)]
-    [InlineData(2, false)]
-    [InlineData(3, true)]
-    public void The_compiled_matcher_agrees_with_the_naive_one_on_random_rules(int seed, bool isLeftward)
+    [InlineData(1, false, 100, 5)]
+    [InlineData(2, false, 100, 5)]
+    [InlineData(3, true, 100, 5)]
+    [InlineData(4, false, 25, 200)]
+    [InlineData(5, true, 25, 200)]
+    public void The_compiled_matcher_agrees_with_the_naive_one_on_random_rules(int seed, bool isLeftward, int rounds, int mostRules)
     {
         using var packs = new TemporaryPacks();
         var random = new Random(seed);
         var fired = 0;
-        for (var round = 0; round < 100; round++)
+        for (var round = 0; round < rounds; round++)
         {
-            NaiveRule[] rules = [.. Enumerable.Range(0, 1 + random.Next(5)).Select(number => NaiveRule.Random(random, number))];
+            NaiveRule[] rules = [.. Enumerable.Range(0, 1 + random.Next(mostRules)).Select(number => NaiveRule.Random(random, number))];
             var source = Preamble + (isLeftward ? "leftward main\n" : "") + string.Concat<NaiveRule>(rules);
             var extractor = packs.Load(source);
             for (var sentence = 0; sentence < 15; sentence++)
@@ -31,7 +33,7 @@ public class MatcherTests
                 Assert.True(expected.SequenceEqual(Firings(extractor, string.Join(' ', words))), $"On '{string.Join(' ', words)}' expected {string.Join("; ", expected)} from\n{source}");
             }
         }
-        Assert.InRange(fired, 1000, int.MaxValue);
+        Assert.InRange(fired, 10 * rounds, int.MaxValue);
     }
 
     [Fact]
@@ -78,8 +80,8 @@ public class MatcherTests
             var lengths = dfa.Propose([.. words.Select(word => new Item(table.Sets.Of([table.Word(word)])))], proposals);
             for (var length = 1; length <= words.Length; length++)
             {
-                Assert.Equal(length >= 5 && words[length - 5] == "a", dfa.Accepted(proposals, length).Length > 0);
-                Assert.Equal(dfa.Accepted(proposals, length).Length, (int)(lengths >> length) & 1);
+                Assert.Equal(length >= 5 && words[length - 5] == "a", dfa.Accepted(proposals, length)[0] == 1);
+                Assert.Equal(dfa.Accepted(proposals, length)[0], (lengths >> length) & 1);
             }
         }
     }

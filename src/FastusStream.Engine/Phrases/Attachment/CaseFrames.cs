@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
 
 namespace FastusStream.Engine.Phrases.Attachment;
 
@@ -41,7 +42,7 @@ internal sealed class CaseFrames
     /// <summary>The site with the highest rank, and of two alike the nearer. The nearest comes first.</summary>
     public Phrase Likeliest(ReadOnlySpan<Phrase> sites, Phrase modifier, Document document)
     {
-        var marker = modifier[_case] is { } word ? Counts.Find(document.Tokens[word.Head].Lexeme.Plain) : FrameCounts.Unseen;
+        var marker = modifier[_case] is { } word ? MarkerOf(document.Tokens[word.Head].Lexeme) : FrameCounts.Unseen;
         var (thing, best, bestRank) = (NounOf(modifier, document), 0, -1.0);
         var (ofVerbs, ofNouns) = (default(Priors?), default(Priors?));
         for (var i = 0; i < sites.Length; i++)
@@ -115,6 +116,8 @@ internal sealed class CaseFrames
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Refine(double above, Frame frame) => (frame.Head | frame.Case | frame.Object) >= 0 && Counts.Tallies[frame.Key] is { Offered: > 0 } tally
         ? (tally.Taken + Inertia * above) / (tally.Offered + Inertia) : above;
+
+    private int MarkerOf(Lexeme lexeme) => lexeme.MarkerSymbol > Any ? lexeme.MarkerSymbol : lexeme.MarkerSymbol = Counts.Find(lexeme.Plain);
 
     private int WordAt(int token, Document document, bool learning)
     {

@@ -11,6 +11,8 @@ internal sealed class CascadeInquiry(RuleSource rule, Cascade cascade, MatchProb
     private Attempt? _pending;
     private bool _isRunning;
 
+    public bool HearsOfEveryItem => true;
+
     protected override string Untried => $"in the cascade {cascade.Name}, no item passes its first test, {probe.FirstTest}";
 
     public static Inquiry? For(RuleSource rule, Grammar grammar) => grammar.Parser.Cascades
