@@ -87,12 +87,21 @@ internal static class Limits
     /// <summary>Earlier incidents that a new one is compared with, which keeps merging linear in the article.</summary>
     public const int MergeWindow = 32;
 
-    /// <summary>Candidates that a model weighs for one slot of one incident.</summary>
+    /// <summary>The nearest of them that a model weighs as its partner. In MUC-4's development messages, 99% of the partners chosen from all are among these.</summary>
+    public const int NearPartners = 3;
+
+    /// <summary>Those, and the further ones that share an entity with it.</summary>
+    public const int Partners = 5;
+
+    /// <summary>Candidates that are gathered for one slot of one incident.</summary>
     public const int Candidates = 64;
+
+    /// <summary>The most promising of them that a model weighs, besides the patterns' fills and the very likely. They hold 96% of what it would accept from all.</summary>
+    public const int Proposals = 5;
 
     /// <summary>Things and reports that a model weighs for a whole article. A long feature has a hundred.</summary>
     public const int ArticleCandidates = 256;
 
-    /// <summary>Earlier fills that a new one is compared with, and mentions followed for one entity, for the same reason.</summary>
+    /// <summary>Earlier fills that a new one is compared with, mentions followed for one entity, and reports that describe an incident to a model. Each keeps merging linear.</summary>
     public const int FillWindow = 32;
 }

@@ -9,6 +9,8 @@ internal sealed class Observation(Phrase phrase, Sentence sentence, List<(Axiom 
     /// <summary>What it costs to take a phrase on trust. Every other cost is a multiple of it.</summary>
     public const double Cost = 1;
 
+    private int? _reach;
+
     public Phrase Phrase => phrase;
 
     public Sentence Sentence => sentence;
@@ -44,7 +46,7 @@ internal sealed class Observation(Phrase phrase, Sentence sentence, List<(Axiom 
     public int DistanceTo(Observation other) => Math.Abs(sentence.Number - other.Sentence.Number);
 
     /// <summary>Whether its proof could share a literal with the other's.</summary>
-    public bool Reaches(Observation other) => other != this && readings.Exists(reading => DistanceTo(other) <= reading.Axiom.Surface!.Within);
+    public bool Reaches(Observation other) => other != this && DistanceTo(other) <= (_reach ??= readings.Max(reading => reading.Axiom.Surface!.Within));
 
     private void Add(Axiom axiom, Binding[] bindings) => readings.Add(
         (axiom, bindings.GroupBy(binding => binding.Label, binding => binding.Phrase).ToDictionary(label => label.Key, Term (label) => new Term.Thing([.. label.Distinct()], sentence))));

@@ -95,7 +95,7 @@ internal sealed class Prover(ILookup<string, Axiom> axioms, Unifier unifier, Lis
     private IEnumerable<(Proof Proof, Step Step)> Prove(Goal goal, Proof proof)
     {
         var (observation, literal) = (goal.Observation, goal.Literal!);
-        var near = proof.Known.Where(known => known.Literal!.Predicate == literal.Predicate && observation.DistanceTo(known.Observation) <= goal.Within)
+        var near = proof.Known.Where(known => observation.DistanceTo(known.Observation) <= goal.Within && known.Literal!.Predicate == literal.Predicate)
             .OrderBy(known => (known.Observation.Sentence.Number > observation.Sentence.Number, Math.Abs(known.Observation.Phrase.Head - observation.Phrase.Head)));
         foreach (var known in near.TakeWhile(_ => CanWin(proof) && TakeStep()))
         {

@@ -7,6 +7,9 @@ namespace FastusStream.Engine.Learning;
 /// <summary>What the earlier models have made of a document, for the later ones to use. Whatever no model was asked about is null.</summary>
 internal sealed class Beliefs
 {
+    /// <summary>A candidate that an earlier model gives less than this is not worth a later one's time.</summary>
+    public const double Hopeless = 0.025;
+
     private readonly Dictionary<(SlotDefinition, Phrase), double> _parts = [];
 
     // An entry holds while its fill gains no mention. No fill is asked about until every part is set.
@@ -20,7 +23,9 @@ internal sealed class Beliefs
 
     public double? BestSentence => field ??= OfSentences(Sentences.Keys);
 
-    public double? OfSentences(IEnumerable<Sentence> sentences) => sentences.Max(sentence => Sentences.TryGetValue(sentence, out var known) ? known : (double?)null);
+    public double? OfSentence(Sentence sentence) => Sentences.TryGetValue(sentence, out var known) ? known : null;
+
+    public double? OfSentences(IEnumerable<Sentence> sentences) => sentences.Max(OfSentence);
 
     /// <summary>The probability that a thing fills its slot in some wanted event.</summary>
     public double? OfPart(Filler filler) =>
@@ -30,7 +35,7 @@ internal sealed class Beliefs
     public double? OfPart(SlotDefinition slot, Phrase mention) => _parts.TryGetValue((slot, mention), out var known) ? known : null;
 
     /// <summary>The same for the likeliest thing that tells an incident from others.</summary>
-    public double? OfIdentity(Incident incident) => incident.Fillers.Where(filler => filler.Slot.Identifies).Max(OfPart);
+    public double? OfIdentity(Incident incident) => incident.Fillers.Latest().Where(filler => filler.Slot.Identifies).Max(OfPart);
 
     public void SetPart(Filler filler, double probability)
     {

@@ -15,18 +15,20 @@ internal sealed class Chooser(Panel panel)
     /// <summary>Whether a model, and not the <c>apart</c> rules alone, has something to say about a decision.</summary>
     public bool Decides(Decision decision) => panel.InUse(decision).Any();
 
+    public bool Studies(Decision decision) => panel.InUse(decision).Any(panel.IsStudied);
+
     public bool Overrules(string rule) => panel.Overrules(rule);
 
     /// <summary>Weighs the article, its sentences and the things in it, before any incident is merged.</summary>
     public void Survey(List<Incident> reports)
     {
         reports = [.. reports.Take(Limits.ArticleCandidates)];
-        var (text, parts, beliefs) = (new TextQuestions(panel), new PartQuestions(panel, reports), panel.Beliefs);
+        var (text, parts, beliefs) = (new TextQuestions(panel, reports), new PartQuestions(panel, reports), panel.Beliefs);
         foreach (var model in panel.InUse(Decision.Article))
-            beliefs.Article = panel.Ask(new Question(model, () => text.Article(reports)));
+            beliefs.Article = panel.Ask(new Question(model, text.Article));
         foreach (var (model, sentence) in panel.InUse(Decision.Sentence).SelectMany(model => Situation.Document.Sentences.Select(sentence => (model, sentence))))
         {
-            if (panel.Ask(new Question(model, () => text.Sentence(sentence, reports)) { Sentence = sentence }) is { } probability)
+            if (panel.Ask(new Question(model, () => text.Sentence(sentence)) { Sentence = sentence }) is { } probability)
                 beliefs.Sentences[sentence] = probability;
         }
         foreach (var model in panel.InUse(Decision.Part))

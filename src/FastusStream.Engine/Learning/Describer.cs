@@ -52,9 +52,6 @@ internal sealed class Describer(Document document, FeatureTest[] names)
         return document.Sentences[low];
     }
 
-    /// <summary>The sentences from a phrase to the nearest that reports an incident.</summary>
-    public int Distance(Phrase phrase, Incident incident) => SentenceOf(phrase).Number is var number ? incident.Sentences.Min(sentence => Math.Abs(sentence.Number - number)) : 0;
-
     /// <summary>What a fill is, how it was found, and what its mentions do in their sentences.</summary>
     public void AddFill(Signs signs, Filler filler)
     {
@@ -70,23 +67,21 @@ internal sealed class Describer(Document document, FeatureTest[] names)
     public void AddIncident(Signs signs, string prefix, Incident incident)
     {
         signs.Add($"{prefix}type:{incident.Type.Name}");
-        signs.AddAll(prefix + "rule:", incident.Witnesses.Select(witness => witness.Rule));
+        signs.AddAll(prefix + "rule:", incident.Witnesses.Latest().Select(witness => witness.Rule));
         signs.AddAll(prefix + "is:", Names(incident.Features));
         signs.AddCount(prefix + "sentences", incident.Sentences.Count);
-        foreach (var slot in incident.Fillers.Where(filler => filler.Mentions.Count > 0).GroupBy(filler => filler.Slot))
+        foreach (var slot in incident.Fillers.Latest().Where(filler => filler.Mentions.Count > 0).GroupBy(filler => filler.Slot))
         {
             signs.Add($"{prefix}has:{slot.Key.Name}");
             signs.AddCount($"{prefix}has:{slot.Key.Name}", slot.Count());
         }
     }
 
-    /// <summary>How far a candidate stands from the nearest word that reports one of the incidents, and what lies between them.</summary>
-    public void AddGap(Signs signs, string prefix, Filler candidate, List<Incident> incidents)
+    /// <summary>How far a candidate stands from the nearest word that reports an incident, and what lies between them.</summary>
+    public void AddGap(Signs signs, string prefix, Filler candidate, Anchors anchors)
     {
-        var pairs = incidents.SelectMany(incident => incident.Witnesses).SelectMany(witness => candidate.Mentions.Select(mention => (Report: witness.Phrase!, Mention: mention))).ToList();
-        if (pairs.Count == 0)
+        if (anchors.Nearest(candidate.Mentions) is not var (report, mention))
             return;
-        var (report, mention) = pairs.MinBy(pair => Math.Abs(pair.Report.Head - pair.Mention.Head));
         var (side, first, end) = mention.Head < report.Head ? ("before", mention.Last + 1, report.First) : ("after", report.Last + 1, mention.First);
         signs.AddCount($"{prefix}tokens-{side}", Math.Max(0, end - first));
         if (end - first > ShortGap)

@@ -15,11 +15,12 @@ internal sealed class DetailChooser(Panel panel)
         var contests = new List<Contest>();
         foreach (var (model, incident) in panel.Each(Decision.Setting, incidents).Where(pair => !Splitter.Splits(pair.Incident, pair.Model.Slot!, Situation.Document)))
         {
-            var candidates = Candidates.Settings(model, incident, Situation);
-            foreach (var candidate in candidates)
+            var candidates = Candidates.Settings(model, incident, panel);
+            var weighed = Candidates.Promising(model, candidates, incident, panel);
+            foreach (var candidate in weighed)
                 candidate.Probability = panel.Ask(new Question(model, () => questions.Setting(candidate, candidates, incident, incidents)) { Incident = incident, Filler = candidate }) ?? 0;
             if (panel.HasWeights(model))
-                contests.Add(new Contest(model, incident, candidates));
+                contests.Add(new Contest(model, incident, weighed));
         }
         foreach (var (model, incident, candidates) in contests)
         {

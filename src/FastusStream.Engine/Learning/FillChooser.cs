@@ -9,9 +9,6 @@ internal sealed record Contest(Model Model, Incident Incident, List<Filler> Cand
 /// <summary>Chooses the things that fill each incident's slots.</summary>
 internal sealed class FillChooser(Panel panel)
 {
-    // A candidate that an earlier model gives less than this is not worth a later one's time.
-    private const double Hopeless = 0.025;
-
     private Situation Situation => panel.Situation;
 
     /// <summary>All questions of a round are asked before any answer is applied, so that no model's signs depend on another's answers.</summary>
@@ -21,11 +18,12 @@ internal sealed class FillChooser(Panel panel)
         var contests = new List<Contest>();
         foreach (var (model, incident) in panel.Each(Decision.Fill, incidents))
         {
-            var candidates = Candidates.For(model, incident, Situation, mention => !(panel.Beliefs.OfPart(model.Slot!, mention) < Hopeless));
-            foreach (var candidate in candidates)
+            var candidates = Candidates.For(model, incident, panel);
+            var weighed = Candidates.Promising(model, candidates, incident, panel);
+            foreach (var candidate in weighed)
                 candidate.Probability = panel.Ask(new Question(model, () => questions.Fill(candidate, candidates, incident, incidents)) { Incident = incident, Filler = candidate }) ?? 0;
             if (panel.HasWeights(model))
-                contests.Add(new Contest(model, incident, candidates.FindAll(candidate => candidate.Probability >= Math.Min(Hopeless, model.Thresholds.Min()))));
+                contests.Add(new Contest(model, incident, weighed.FindAll(candidate => candidate.Probability >= Math.Min(Beliefs.Hopeless, model.Thresholds.Min()))));
         }
         var found = incidents.Take(Limits.MergeWindow).SelectMany(incident => incident.Fillers).ToList();
         foreach (var contest in Review(contests))

@@ -28,17 +28,22 @@ internal sealed class Signs
     // An earlier model is never taken to be surer than this, either way.
     private const double LeastChance = 0.005;
 
+    private const int Spares = 2;
+
     private static readonly (int Least, string Name)[] Steps = [(60, ":60"), (30, ":30"), (15, ":15"), (8, ":8"), (5, ":5"), (3, ":3"), (2, ":2"), (1, ":1"), (0, ":0"), (int.MinValue, ":-1")];
 
-    // A question has hundreds of signs and an article hundreds of questions, so a thread keeps one list for them.
+    // A question has hundreds of signs and an article hundreds of questions, so a thread keeps its lists: one for a question, and one for a phrase described meanwhile.
     [ThreadStatic]
-    private static List<Sign>? t_spare;
+    private static Stack<List<Sign>>? t_spares;
+
+    [ThreadStatic]
+    private static HashSet<ulong>? t_seen;
 
     private List<Sign> _added;
 
     public Signs(bool withBias = true)
     {
-        (_added, t_spare) = (t_spare ?? [], null);
+        _added = t_spares?.TryPop(out var spare) == true ? spare : [];
         if (withBias)
             Add(Weights.Bias);
     }
@@ -52,9 +57,17 @@ internal sealed class Signs
     /// <summary>Leaves each name once, in no more room than that takes.</summary>
     public Signs Compact()
     {
-        List<Sign> all = [.. All];
+        var (seen, count) = (t_seen ??= [], 0);
+        var signs = CollectionsMarshal.AsSpan(_added);
+        foreach (var sign in signs)
+        {
+            if (seen.Add(sign.Key))
+                signs[count++] = sign;
+        }
+        seen.Clear();
+        var distinct = _added[..count];
         Release();
-        (_added = all).TrimExcess();
+        _added = distinct;
         return this;
     }
 
@@ -62,7 +75,9 @@ internal sealed class Signs
     public void Release()
     {
         _added.Clear();
-        (t_spare, _added) = (_added, []);
+        if ((t_spares ??= []).Count < Spares)
+            t_spares.Push(_added);
+        _added = [];
     }
 
     public void Add(Signs others) => _added.AddRange(others.Added);

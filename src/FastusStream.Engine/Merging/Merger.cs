@@ -123,15 +123,18 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
     private Incident? Neighbour(List<Incident> reports, Incident incident, Situation situation) => reports.FindLast(earlier =>
         earlier.Sentences[0] == incident.Sentences[0] && earlier.Type.Unify(incident.Type) is not null && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation)));
 
-    /// <summary>The <c>apart</c> rules that a model overrules are only signs to it.</summary>
+    /// <summary>Puts the nearest events to a model, and those that share an entity with the incident. The <c>apart</c> rules that it overrules are only signs to it.</summary>
     private Incident? Likeliest(Decision decision, List<Incident> events, Incident incident, Situation situation, Chooser chooser)
     {
-        var margins = events.TakeLast(Limits.MergeWindow).Where(earlier => earlier.Type.Unify(incident.Type) is not null)
-            .OrderByDescending(earlier => earlier.Sentences[^1].Number)
-            .Select(earlier => (Earlier: earlier, Reasons: separations.Where(reason => reason.Holds(earlier, incident, situation)).Select(reason => reason.Name).ToList()))
-            .Where(found => found.Reasons.TrueForAll(chooser.Overrules))
-            .Select((found, rank) => (found.Earlier, Margin: chooser.Margin(decision, found.Earlier, incident, found.Reasons, rank)))
-            .ToList();
+        var (margins, asksAll) = (new List<(Incident Earlier, double? Margin)>(), chooser.Studies(decision));
+        foreach (var earlier in events.TakeLast(Limits.MergeWindow).Where(earlier => earlier.Type.Unify(incident.Type) is not null).OrderByDescending(earlier => earlier.Sentences[^1].Number))
+        {
+            if (!asksAll && margins.Count >= Limits.NearPartners && (margins.Count == Limits.Partners || !ShareEntity(earlier, incident, situation.Document)))
+                continue;
+            var reasons = separations.Where(reason => reason.Holds(earlier, incident, situation)).Select(reason => reason.Name).ToList();
+            if (reasons.TrueForAll(chooser.Overrules))
+                margins.Add((earlier, chooser.Margin(decision, earlier, incident, reasons, margins.Count)));
+        }
         return decision == Decision.Merge && margins.Exists(found => found.Margin is null) ? Partner(events, incident, situation)
             : margins.Where(found => found.Margin >= 0).OrderByDescending(found => found.Margin).FirstOrDefault().Earlier;
     }

@@ -33,7 +33,7 @@ internal static class Sameness
             : a.MayContain(b) || b.MayContain(a) ? Likeness.Possible : Likeness.Different,
         SlotKind.Amount => (one.Mentions, other.Mentions) is not ([var a, ..], [var b, ..]) ? Likeness.Possible
             : a == b || Amounts.Figure(a).Value == Amounts.Figure(b).Value ? Likeness.Same : Likeness.Different,
-        _ => OfEntities(one, other, document),
+        _ => ShareMention(one, other) ? Likeness.Same : OfUnlinked(one, other, document),
     };
 
     public static bool IsVague(Filler filler) => filler is { Name: null, Slot.Vague: { } vague } && AllPass(filler.Mentions, vague);
@@ -48,7 +48,7 @@ internal static class Sameness
         return true;
     }
 
-    private static bool ShareMention(Filler one, Filler other)
+    public static bool ShareMention(Filler one, Filler other)
     {
         foreach (var mention in one.Mentions)
         {
@@ -79,10 +79,9 @@ internal static class Sameness
 
     private static bool IsUndescribed(Filler filler) => filler.Mentions.TrueForAll(static mention => mention[Role.Name] is not null);
 
-    private static Likeness OfEntities(Filler one, Filler other, Document document)
+    /// <summary>For two entities that share no mention.</summary>
+    public static Likeness OfUnlinked(Filler one, Filler other, Document document)
     {
-        if (ShareMention(one, other))
-            return Likeness.Same;
         var areAlike = false;
         foreach (var test in one.Slot.Alike)
             areAlike |= test.Passes(one.Features) && test.Passes(other.Features);

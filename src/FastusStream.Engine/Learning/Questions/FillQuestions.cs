@@ -7,6 +7,9 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The signs for whether a thing fills a slot of one incident.</summary>
 internal sealed class FillQuestions(Panel panel)
 {
+    // No incident gains a report while its fills are chosen.
+    private readonly Dictionary<Incident, Anchors> _anchors = [];
+
     private Describer Describer => panel.Describer;
 
     private Beliefs Beliefs => panel.Beliefs;
@@ -18,7 +21,8 @@ internal sealed class FillQuestions(Panel panel)
         var signs = new Signs();
         var slot = candidate.Slot;
         var origin = incident.Fillers.Contains(candidate) ? "found " : "proposed ";
-        var rivals = incident.Fillers.FindAll(other => other.Slot == slot && other != candidate);
+        var fillers = incident.Fillers.Latest();
+        var rivals = fillers.FindAll(other => other.Slot == slot && other != candidate);
         Describer.AddFill(signs, candidate);
         signs.AddAll(origin, Describer.Names(candidate.Features));
         signs.Add(origin, Signs.Strong);
@@ -27,10 +31,10 @@ internal sealed class FillQuestions(Panel panel)
         signs.AddCount(origin + "candidates", candidates.Count);
         signs.AddCount(origin + "rank", candidates.IndexOf(candidate));
         signs.AddAll(origin + "rival:", rivals.Select(rival => $"{Sameness.Of(rival, candidate, Document)}"));
-        signs.AddAll(origin + "incident-has:", incident.Fillers.Select(filler => filler.Slot.Name));
+        signs.AddAll(origin + "incident-has:", fillers.Select(filler => filler.Slot.Name));
         signs.AddAll("incident-is:", Describer.Sorts(incident.Features), 0.5);
-        signs.AddAll("incident-rule:", incident.Witnesses.Select(witness => witness.Rule), 0.5);
-        foreach (var other in incident.Fillers.Where(other => other.Slot.Kind == SlotKind.Entity && other != candidate))
+        signs.AddAll("incident-rule:", incident.Witnesses.Latest().Select(witness => witness.Rule), 0.5);
+        foreach (var other in fillers.Where(other => other.Slot.Kind == SlotKind.Entity && other != candidate))
             signs.AddAll($"beside {other.Slot.Name}:", Describer.Sorts(other.Features), Signs.Faint);
         if (Beliefs.OfPart(candidate) is { } belief)
         {
@@ -47,22 +51,25 @@ internal sealed class FillQuestions(Panel panel)
         if (candidate.Mentions.Count > 0)
         {
             var sentences = Describer.SentencesOf(candidate);
-            var distance = candidate.Mentions.Min(mention => Describer.Distance(mention, incident));
+            var distance = incident.DistanceTo(sentences);
             signs.AddAll("topic:", sentences.SelectMany(Describer.Topics), 0.5);
             signs.AddCount(origin + "distance", distance, 2);
             signs.AddCount(origin + "first-sentence", sentences.Min(sentence => sentence.Number));
-            signs.AddCount(origin + "sentences-shared", sentences.Count(incident.Sentences.Contains));
-            signs.AddCount(origin + "nearer-incidents", all.Count(other => !other.IsDependent && candidate.Mentions.Min(mention => Describer.Distance(mention, other)) < distance), 2);
-            Describer.AddGap(signs, origin, candidate, [incident]);
-            signs.AddCount(origin + "paragraphs", sentences.Min(sentence => incident.Sentences.Min(other => panel.Cohesion.ParagraphsBetween(sentence, other))));
+            signs.AddCount(origin + "sentences-shared", sentences.Count(incident.IsReportedIn));
+            signs.AddCount(origin + "nearer-incidents", all.Count(other => !other.IsDependent && other.DistanceTo(sentences) < distance), 2);
+            Describer.AddGap(signs, origin, candidate, _anchors.TryGetValue(incident, out var anchors) ? anchors : _anchors[incident] = new Anchors([incident]));
+            signs.AddCount(origin + "paragraphs", sentences.Min(sentence => panel.Cohesion.ParagraphsBetween(sentence, incident)));
             signs.Add(origin + "overlap", sentences.Take(4).Max(sentence => panel.Cohesion.Overlap(sentence, incident.Sentences)));
-            signs.AddAll(origin + "echoes:", incident.Fillers.Where(filler => filler != candidate && sentences.Exists(sentence => panel.Cohesion.Echoes(sentence, filler))).Select(filler => $"{filler.Slot.Name} {Describer.Kind(filler)}"));
+            signs.AddAll(origin + "echoes:", fillers.Where(filler => filler != candidate && panel.Cohesion.Echoes(sentences, filler)).Select(filler => $"{filler.Slot.Name} {Describer.Kind(filler)}"));
             signs.Add(origin + (sentences[0].Number < incident.Sentences[0].Number ? "earlier" : sentences[0].Number > incident.Sentences[^1].Number ? "later" : "amid"));
         }
         foreach (var other in all)
         {
-            foreach (var filler in other.Fillers.Where(filler => filler != candidate && filler.Mentions.Exists(candidate.Mentions.Contains)))
-                signs.Add($"{origin}fills:{(other == incident ? "this" : other.IsDependent ? "a dependent" : other.Type == incident.Type ? "a like" : "an unlike")} {filler.Slot.Name}", 2);
+            foreach (var filler in other.Fillers.Latest())
+            {
+                if (filler != candidate && Sameness.ShareMention(filler, candidate))
+                    signs.Add($"{origin}fills:{(other == incident ? "this" : other.IsDependent ? "a dependent" : other.Type == incident.Type ? "a like" : "an unlike")} {filler.Slot.Name}", 2);
+            }
         }
         return signs;
     }

@@ -1,3 +1,4 @@
+using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 
 namespace FastusStream.Engine.Learning;
@@ -5,6 +6,9 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The signs for an incident's type, and for whether it is wanted.</summary>
 internal sealed class IncidentQuestions(Panel panel)
 {
+    // No fill changes while incidents are weighed.
+    private readonly Dictionary<Incident, double> _strengths = [];
+
     private Describer Describer => panel.Describer;
 
     private Beliefs Beliefs => panel.Beliefs;
@@ -35,8 +39,8 @@ internal sealed class IncidentQuestions(Panel panel)
     public Signs Keep(Incident incident, List<Incident> all)
     {
         var signs = new Signs();
-        var strength = Strength(incident);
-        var stronger = all.FindAll(other => (Strength(other), all.IndexOf(incident)).CompareTo((strength, all.IndexOf(other))) > 0);
+        var (strength, rank) = (Strength(incident), all.IndexOf(incident));
+        var stronger = all.Where((other, at) => (Strength(other), rank).CompareTo((strength, at)) > 0).ToList();
         Describer.AddIncident(signs, "", incident);
         signs.AddAll("says:", incident.Sentences.SelectMany(Describer.Words), Signs.Faint);
         if (Beliefs.Article is null)
@@ -44,7 +48,7 @@ internal sealed class IncidentQuestions(Panel panel)
         signs.AddAll("objection:", incident.Objections.DefaultIfEmpty("none"), Signs.Strong / 2);
         signs.Add("confidence", incident.Confidence);
         signs.AddCount("first-sentence", incident.Sentences[0].Number);
-        signs.AddCount("rank", all.IndexOf(incident));
+        signs.AddCount("rank", rank);
         signs.AddCount("incidents", all.Count);
         signs.AddCount("reports", incident.Witnesses.Count);
         signs.AddCount("stronger", stronger.Count, 2);
@@ -60,7 +64,7 @@ internal sealed class IncidentQuestions(Panel panel)
         signs.Add("coverage", Signs.Strong * incident.Sentences.Count / panel.Situation.Document.Sentences.Count);
         signs.Add("likely-fills", Math.Min(4, incident.Fillers.Sum(filler => filler.Probability)));
         signs.Add("overlap-with-stronger", stronger.Select(other => panel.Cohesion.Overlap(incident.Sentences[0], other.Sentences)).DefaultIfEmpty().Max());
-        signs.AddAll("shares-sentence:", stronger.Where(other => other.Sentences.Exists(incident.Sentences.Contains)).Select(other => $"{other.Type.Name} {incident.Type.Name}"), 2);
+        signs.AddAll("shares-sentence:", stronger.Where(other => other.Sentences.Exists(incident.IsReportedIn)).Select(other => $"{other.Type.Name} {incident.Type.Name}"), 2);
         signs.AddAll("lead-echoes:", incident.Fillers.Where(filler => panel.Cohesion.Echoes(panel.Situation.Document.Sentences[0], filler)).Select(filler => filler.Slot.Name));
         signs.AddCount("spread", incident.Fillers.Where(filler => filler.Slot.Identifies).SelectMany(filler => filler.Mentions).Select(panel.Cohesion.Spread).DefaultIfEmpty().Max());
         signs.AddAll("dateline:", Describer.Dateline(panel.Situation), 0.5);
@@ -74,7 +78,7 @@ internal sealed class IncidentQuestions(Panel panel)
                 signs.AddCount(filler.Mentions.Count == 0 ? "undated" : "age", panel.Situation.Scene.Today?.DayNumber - date.To.DayNumber ?? -1);
             if (!filler.Slot.Identifies)
                 continue;
-            if (stronger.Find(other => other.Fillers.Exists(twin => twin.Mentions.Exists(filler.Mentions.Contains))) is { } rival)
+            if (stronger.Find(other => other.Fillers.Exists(twin => Sameness.ShareMention(twin, filler))) is { } rival)
                 signs.Add($"repeats:{name} {(rival.Type.Unify(incident.Type) is null ? "unlike" : "like")}", 2);
             else
                 own = Math.Max(own, Strength(filler));
@@ -89,5 +93,6 @@ internal sealed class IncidentQuestions(Panel panel)
 
     private double Strength(Filler filler) => Math.Sqrt(filler.Probability * (Beliefs.OfPart(filler) ?? filler.Probability));
 
-    private double Strength(Incident incident) => incident.Fillers.Where(filler => filler.Slot.Identifies).Select(Strength).DefaultIfEmpty().Max();
+    private double Strength(Incident incident) => _strengths.TryGetValue(incident, out var known) ? known
+        : _strengths[incident] = incident.Fillers.Where(filler => filler.Slot.Identifies).Select(Strength).DefaultIfEmpty().Max();
 }

@@ -30,12 +30,12 @@ internal sealed class PairQuestions(Panel panel)
         signs.AddCount("rank", rank);
         signs.AddCount("earlier first-sentence", earlier.Sentences[0].Number);
         signs.AddAll("apart:", reasonsApart.DefaultIfEmpty("nothing"), Signs.Strong / 2);
-        signs.Add(earlier.Witnesses.Exists(witness => later.Anchor.LinksTo(witness.Phrase!) || witness.Phrase!.LinksTo(later.Anchor)) ? "linked" : "unlinked");
+        signs.Add(earlier.Witnesses.Latest().Exists(witness => later.Anchor.LinksTo(witness.Phrase!) || witness.Phrase!.LinksTo(later.Anchor)) ? "linked" : "unlinked");
         signs.AddOdds("earlier identity", Beliefs.OfIdentity(earlier));
         signs.AddOdds("later identity", Beliefs.OfIdentity(later));
         signs.AddOdds("later sentence", Beliefs.OfSentences(later.Sentences));
-        signs.AddOdds("earlier sentence", Beliefs.OfSentences(earlier.Sentences));
-        foreach (var slot in earlier.Fillers.Concat(later.Fillers).Select(filler => filler.Slot).Distinct())
+        signs.AddOdds("earlier sentence", Beliefs.OfSentences(earlier.Sentences.Latest()));
+        foreach (var slot in earlier.Fillers.Latest().Concat(later.Fillers).Select(filler => filler.Slot).Distinct())
         {
             var relation = !IsStated(later, slot) ? "earlier-only" : !IsStated(earlier, slot) ? "later-only" : $"{Merger.Compare(earlier, later, slot, FeatureTest.Anything, Document)}";
             signs.Add($"{slot.Name}:{relation}", 2);
@@ -58,18 +58,18 @@ internal sealed class PairQuestions(Panel panel)
     {
         var (cohesion, sentence) = (panel.Cohesion, later.Sentences[0]);
         signs.AddAll("anchor-is:", Describer.Names(later.Anchor.Features), 0.5);
-        if (earlier.Sentences.Contains(sentence))
+        if (earlier.IsReportedIn(sentence))
             return;
-        signs.AddCount("paragraphs", earlier.Sentences.Min(other => cohesion.ParagraphsBetween(other, sentence)));
+        signs.AddCount("paragraphs", cohesion.ParagraphsBetween(sentence, earlier));
         signs.Add("opens-paragraph", sentence.Number == 0 ? 0 : cohesion.ParagraphsBetween(Document.Sentences[sentence.Number - 1], sentence));
         signs.Add("overlap", cohesion.Overlap(sentence, earlier.Sentences));
-        signs.AddAll("later echoes:", earlier.Fillers.Where(filler => cohesion.Echoes(sentence, filler)).Select(Role), 2);
-        signs.AddAll("earlier echoes:", later.Fillers.Where(filler => earlier.Sentences.Exists(other => cohesion.Echoes(other, filler))).Select(Role), 2);
+        signs.AddAll("later echoes:", earlier.Fillers.Latest().Where(filler => cohesion.Echoes(sentence, filler)).Select(Role), 2);
+        signs.AddAll("earlier echoes:", later.Fillers.Where(filler => cohesion.Echoes(earlier.Sentences.Latest(), filler)).Select(Role), 2);
         signs.AddAll("later brings:", later.Fillers.Where(filler => filler.Mentions.Exists(mention => cohesion.Spread(mention) == 1)).Select(Role), 2);
         var between = Document.Sentences.Take((earlier.Sentences[^1].Number + 1)..(sentence.Number + 1)).TakeLast(Limits.ReferenceWindow).ToList();
         signs.AddAll("between:", between.SkipLast(1).TakeLast(2).SelectMany(Describer.Topics), Signs.Faint);
-        signs.AddCount("new-places", between.SelectMany(each => each.Groups).Where(group => Document.Tokens[group.Head].Lexeme.Places is [{ IsNation: false }, ..] && group[Phrases.Role.Name] is not null && cohesion.Spread(group) == 1).Count());
-        signs.AddOdds("lowest-between", between.Min(each => Beliefs.OfSentences([each])));
+        signs.AddCount("new-places", between.Sum(cohesion.NewPlaces));
+        signs.AddOdds("lowest-between", between.Min(Beliefs.OfSentence));
         signs.AddOdds("article", Beliefs.Article);
 
         static string Role(Filler filler) => $"{filler.Slot.Name} {Describer.Kind(filler)}";

@@ -1,3 +1,4 @@
+using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Text;
@@ -12,6 +13,9 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
         reports.SelectMany(report => report.Fillers.SelectMany(filler => filler.Mentions.Select(mention => (mention, report, filler)))).ToLookup(each => each.mention, each => (each.report, each.filler));
 
     private readonly List<Filler> _things = [.. reports.SelectMany(report => report.Fillers).Where(filler => filler is { Slot.Kind: SlotKind.Entity, Mentions.Count: > 0 }).Take(Limits.Candidates)];
+
+    private readonly Anchors _anchors = new(reports);
+    private readonly Dictionary<SlotDefinition, int> _foundInSlot = [];
 
     private Describer Describer => panel.Describer;
 
@@ -31,12 +35,12 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
         signs.AddCount("sentences", sentences.Count);
         signs.AddCount("candidates", candidates.Count);
         signs.AddCount("rank", candidates.IndexOf(candidate));
-        Describer.AddGap(signs, "", candidate, reports);
+        Describer.AddGap(signs, "", candidate, _anchors);
         signs.AddCount("spread", candidate.Mentions.Max(panel.Cohesion.Spread));
         signs.AddCount("article-sentences", panel.Situation.Document.Sentences.Count);
         signs.AddAll("dateline:", Describer.Dateline(panel.Situation), 0.5);
         signs.AddAll("lead-topic:", Describer.Topics(panel.Situation.Document.Sentences[0]), Signs.Faint);
-        signs.AddCount("found-in-slot", _things.Where(other => other.Slot == candidate.Slot).DistinctBy(other => other.Mentions[0]).Count());
+        signs.AddCount("found-in-slot", FoundIn(candidate.Slot));
         AddOthers(signs, candidate, sentences);
         var found = 0;
         foreach (var (report, filler) in Finds(candidate))
@@ -47,7 +51,7 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
             found++;
             signs.AddAll("rule:", filler.Witnesses.Select(witness => witness.Rule));
             Describer.AddIncident(signs, "report ", report);
-            foreach (var other in report.Fillers.Where(other => other != filler))
+            foreach (var other in report.Fillers.Latest().Where(other => other != filler))
                 signs.AddAll($"beside {other.Slot.Name}:", Describer.Sorts(other.Features), 0.5);
             if (report.Fillers.Find(other => other.Date is not null)?.Date is { } date)
                 signs.AddCount("age", panel.Situation.Scene.Today?.DayNumber - date.To.DayNumber ?? -1, 2);
@@ -60,16 +64,19 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
     private void AddOthers(Signs signs, Filler candidate, List<Sentence> sentences)
     {
         var heads = candidate.Mentions.ConvertAll(mention => Mentions.HeadWord(mention, panel.Situation.Document));
-        foreach (var other in _things.Where(other => !other.Mentions.Exists(candidate.Mentions.Contains)))
+        foreach (var other in _things.Where(other => !Sameness.ShareMention(other, candidate)))
         {
             if (sentences.Contains(other.Sentence))
                 signs.Add($"sentence-has:{other.Slot.Name}");
-            else if (sentences.Exists(sentence => panel.Cohesion.Echoes(sentence, other)))
+            else if (panel.Cohesion.Echoes(sentences, other))
                 signs.Add($"sentence-echoes:{other.Slot.Name} {Describer.Kind(other)}");
             if (heads.Contains(Mentions.HeadWord(other.Mentions[0], panel.Situation.Document)))
                 signs.Add($"same-head-as:{other.Slot.Name}", 2);
         }
     }
+
+    private int FoundIn(SlotDefinition slot) => _foundInSlot.TryGetValue(slot, out var known) ? known
+        : _foundInSlot[slot] = _things.Where(other => other.Slot == slot).DistinctBy(other => other.Mentions[0]).Count();
 
     private IEnumerable<(Incident Report, Filler Filler)> Finds(Filler candidate) => candidate.Mentions.SelectMany(mention => _found[mention]).Distinct();
 }

@@ -8,6 +8,12 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The signs for a second look at a candidate: what the first made of its rivals, of the incident's other slots, and of the same thing in other incidents.</summary>
 internal sealed class ReviewQuestions(Panel panel, List<Contest> contests)
 {
+    private readonly ILookup<Incident, Contest> _byIncident = contests.ToLookup(contest => contest.Incident);
+
+    private readonly ILookup<(Model, Phrase), (Incident Incident, Filler Candidate)> _byMention =
+        (from contest in contests from candidate in contest.Candidates from mention in candidate.Mentions select (contest, candidate, mention))
+        .ToLookup(each => (each.contest.Model, each.mention), each => (each.contest.Incident, each.candidate));
+
     private Describer Describer => panel.Describer;
 
     public Signs Review(Filler candidate, Contest contest)
@@ -28,10 +34,10 @@ internal sealed class ReviewQuestions(Panel panel, List<Contest> contests)
         }
         if (candidate is { Name: null, Count: > 1 and var count } && rivals.Where(rival => rival.Probability > 0.3 && Size(rival) < count).Sum(Size) is > 0 and var others)
             signs.Add(others == count ? "counts-rivals:all" : others > count ? "counts-rivals:fewer" : "counts-rivals:more", 2);
-        foreach (var other in contests.Where(other => other.Incident == incident && other != contest))
+        foreach (var other in _byIncident[incident].Where(other => other != contest))
             AddOtherSlot(signs, candidate, other);
-        var elsewhere = contests.Where(other => other.Incident != incident && other.Model == contest.Model)
-            .SelectMany(other => other.Candidates.Where(twin => twin.Mentions.Exists(candidate.Mentions.Contains)).Select(twin => (other.Incident, twin.Probability))).OrderByDescending(twin => twin.Probability).ToList();
+        var elsewhere = candidate.Mentions.SelectMany(mention => _byMention[(contest.Model, mention)]).Where(twin => twin.Incident != incident)
+            .DistinctBy(twin => twin.Candidate).Select(twin => (twin.Incident, twin.Candidate.Probability)).OrderByDescending(twin => twin.Probability).ToList();
         foreach (var (other, probability) in elsewhere)
             signs.Add($"elsewhere:{(other.IsDependent ? "dependent" : other.Type.Unify(incident.Type) is null ? "unlike" : "like")} {(probability > chance ? "likelier" : "lesser")}", 2 * probability);
         signs.Add("lead", 2 * (chance - elsewhere.Select(twin => twin.Probability).DefaultIfEmpty().Max()));
@@ -55,12 +61,20 @@ internal sealed class ReviewQuestions(Panel panel, List<Contest> contests)
     }
 
     /// <summary>How the mentions of two things stand to each other.</summary>
-    private IEnumerable<string> Ties(Filler one, Filler other) =>
-        from mine in one.Mentions
-        from theirs in other.Mentions
-        where Describer.SentenceOf(mine) == Describer.SentenceOf(theirs)
-        from tie in Ties(mine, theirs)
-        select tie;
+    private List<string> Ties(Filler one, Filler other)
+    {
+        var ties = new List<string>();
+        foreach (var mine in one.Mentions)
+        {
+            var sentence = Describer.SentenceOf(mine);
+            foreach (var theirs in other.Mentions)
+            {
+                if (theirs.Head >= sentence.First && theirs.Head < sentence.End)
+                    ties.AddRange(Ties(mine, theirs));
+            }
+        }
+        return ties;
+    }
 
     private IEnumerable<string> Ties(Phrase mine, Phrase theirs) =>
     [

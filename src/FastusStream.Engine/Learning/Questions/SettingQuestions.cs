@@ -5,13 +5,15 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The signs for whether a date or a place is an incident's.</summary>
 internal sealed class SettingQuestions(Panel panel)
 {
+    private readonly FillQuestions _fills = new(panel);
+
     private Describer Describer => panel.Describer;
 
     private Beliefs Beliefs => panel.Beliefs;
 
     public Signs Setting(Filler candidate, List<Filler> candidates, Incident incident, List<Incident> all)
     {
-        var (signs, scene) = (new FillQuestions(panel).Fill(candidate, candidates, incident, all), panel.Situation.Scene);
+        var (signs, scene) = (_fills.Fill(candidate, candidates, incident, all), panel.Situation.Scene);
         var sentences = Describer.SentencesOf(candidate);
         signs.AddOdds("sentence", Beliefs.OfSentences(sentences));
         signs.Add($"in-first-report:{sentences.Contains(incident.Sentences[0])}", 2);
@@ -24,7 +26,7 @@ internal sealed class SettingQuestions(Panel panel)
             var others = candidates.FindAll(other => other != candidate && other.Mentions.Count > 0);
             var origin = sentences.Count > 0 ? "stated" : "unstated";
             signs.AddAll($"{origin} beside:", others.Select(other => (incident.Fillers.Contains(other) ? "found " : "proposed ")
-                + (Describer.SentencesOf(other).Exists(incident.Sentences.Contains) ? "near " : "far ") + (other.Date!.Value.To == scene.Today ? "today" : other.Date.Value.To > date.To ? "later" : "earlier")).DefaultIfEmpty("nothing"), 2);
+                + (Describer.SentencesOf(other).Exists(incident.IsReportedIn) ? "near " : "far ") + (other.Date!.Value.To == scene.Today ? "today" : other.Date.Value.To > date.To ? "later" : "earlier")).DefaultIfEmpty("nothing"), 2);
             signs.AddAll("unstated says:", sentences.Count == 0 ? incident.Sentences.Take(2).SelectMany(Describer.Words) : [], Signs.Faint);
         }
         if (candidate.Place is { } place)

@@ -4,15 +4,20 @@ using FastusStream.Engine.Text;
 namespace FastusStream.Engine.Learning;
 
 /// <summary>The signs for whether an article, or a sentence of it, tells of a wanted event.</summary>
-internal sealed class TextQuestions(Panel panel)
+internal sealed class TextQuestions(Panel panel, List<Incident> reports)
 {
+    // Reports up to so many sentences away are signs for a sentence.
+    private const int Reach = 2;
+
+    private readonly ILookup<int, Incident> _bySentence = reports.ToLookup(report => report.Sentences[0].Number);
+
     private Describer Describer => panel.Describer;
 
     private Beliefs Beliefs => panel.Beliefs;
 
     private Document Document => panel.Situation.Document;
 
-    public Signs Article(List<Incident> reports)
+    public Signs Article()
     {
         var signs = new Signs();
         Describer.AddArticle(signs, panel.Situation);
@@ -26,7 +31,7 @@ internal sealed class TextQuestions(Panel panel)
         return signs;
     }
 
-    public Signs Sentence(Sentence sentence, List<Incident> reports)
+    public Signs Sentence(Sentence sentence)
     {
         var signs = new Signs();
         var words = Describer.Words(sentence).ToList();
@@ -35,7 +40,7 @@ internal sealed class TextQuestions(Panel panel)
         signs.AddAll("topic:", Describer.Topics(sentence), Signs.Faint * 2);
         signs.AddCount("number", sentence.Number);
         signs.AddOdds("article", Beliefs.Article);
-        foreach (var report in reports.Where(report => Math.Abs(report.Sentences[0].Number - sentence.Number) <= 2))
+        foreach (var report in Enumerable.Range(sentence.Number - Reach, (2 * Reach) + 1).SelectMany(number => _bySentence[number]))
         {
             var offset = report.Sentences[0].Number - sentence.Number;
             signs.Add($"{(report.IsDependent ? "dependent" : "report")}-at:{offset}");
