@@ -83,13 +83,18 @@ internal sealed class Extractor : IStages
             return new Result(document.Article, Packs, [], Skipped: "language");
 
         var templates = new List<Template>();
-        foreach (var (domain, incidents) in grammar.Domains.Zip(document.Incidents))
+        for (var i = 0; i < document.Incidents.Count; i++)
         {
+            var (domain, incidents) = (grammar.Domains[i], document.Incidents[i]);
             if (incidents.Count == 0 && domain.Theory is null)
                 continue;
             var situation = new Situation(document, document.Scene, grammar.Table.Sets, grammar.Gazetteer);
             domain.Theory?.Infer(incidents, situation);
-            templates.AddRange(domain.Merger.Run(incidents, situation).Select(incident => domain.Writer.Write(incident, situation)).Where(template => template.Confidence >= domain.MinConfidence));
+            foreach (var incident in domain.Merger.Run(incidents, situation))
+            {
+                if (domain.Writer.Write(incident, situation) is var template && template.Confidence >= domain.MinConfidence)
+                    templates.Add(template);
+            }
         }
         return new Result(document.Article, Packs, templates);
     }

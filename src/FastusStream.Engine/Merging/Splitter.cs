@@ -10,10 +10,13 @@ internal static class Splitter
         for (var i = events.Count - 1; i >= 0; i--)
         {
             var whole = events[i];
-            if (whole.Fillers.Select(filler => Listed(filler, whole, situation.Document)).FirstOrDefault(list => list.Count > 1) is not { } listed)
-                continue;
-            events.InsertRange(i + 1, listed.Skip(1).Select(other => Part(whole, other)));
-            whole.Fillers.RemoveAll(filler => filler.Slot == listed[0].Slot && filler != listed[0]);
+            foreach (var filler in whole.Fillers)
+            {
+                if (filler.Slot.Splits is null || Listed(filler, whole, situation.Document) is not { Count: > 1 } listed)
+                    continue;
+                events.InsertRange(i + 1, Split(whole, listed));
+                break;
+            }
         }
     }
 
@@ -23,6 +26,14 @@ internal static class Splitter
     private static List<Filler> Listed(Filler first, Incident incident, Document document) =>
         first.Slot.Splits?.Passes(first.Features) != true || incident.Fillers.Exists(filler => filler is { Slot.Identifies: true, Name: not null }) ? []
             : [first, .. incident.Fillers.Where(other => other.Slot == first.Slot && first.Mentions.Exists(mention => other.Mentions.Exists(mention.LinksTo)) && Sameness.Of(first, other, document) != Likeness.Same)];
+
+    /// <summary>The whole keeps the first of the list. Returns an event for each of the others.</summary>
+    private static List<Incident> Split(Incident whole, List<Filler> listed)
+    {
+        var parts = listed[1..].ConvertAll(other => Part(whole, other));
+        whole.Fillers.RemoveAll(filler => filler.Slot == listed[0].Slot && filler != listed[0]);
+        return parts;
+    }
 
     private static Incident Part(Incident whole, Filler own)
     {

@@ -22,17 +22,16 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
 
     public Template Write(Incident incident, Situation situation)
     {
-        var filled = new List<Slot>();
-        foreach (var slot in slots)
+        var filled = new List<Slot>(slots.Count);
+        for (var i = 0; i < slots.Count; i++)
         {
-            var fills = new List<Fill>();
+            var (slot, fills) = (slots[i], default(List<Fill>));
             foreach (var filler in slot.Kind == SlotKind.Place ? Places(incident, slot) : incident.Fillers)
             {
-                if (filler.Slot == slot)
-                    fills.Add(Write(filler, situation));
+                if (filler.Slot == slot && Write(filler, situation) is not { Text: null, Fields.Count: 0 } and var fill)
+                    (fills ??= []).Add(fill);
             }
-            fills.RemoveAll(fill => fill.Text is null && fill.Fields.Count == 0);
-            if (fills.Count > 0)
+            if (fills is not null)
                 filled.Add(new Slot(slot.Name, fills));
         }
         return new Template(Id(incident, situation.Document), pack, incident.Type.Name, Math.Round(Math.Clamp(incident.Confidence, 0.01, 0.99), 2), filled);
@@ -96,7 +95,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         (_, "latitude") => filler.Place?.Latitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
         (_, "longitude") => filler.Place?.Longitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
         (_, "name") => filler.Name is { } name ? Mentions.Normalize(situation.Document.TextOf(name)) : null,
-        (_, "description") => filler.Descriptions.FirstOrDefault() is { } description && Wording.Usual(description, filler.Slot) is var wording
+        (_, "description") => filler.Mentions.Find(static mention => mention[Role.Name] is null) is { } description && Wording.Usual(description, filler.Slot) is var wording
             ? Mentions.Normalize(situation.Document.TextOf(wording.First, wording.Last)) : null,
         (_, "count") => filler.Name is not null ? 1.0 : filler.Count ?? (filler.Features.Has(BuiltIn.Plural) ? null : 1.0),
         (_, "nationality") => Nation(filler, situation)?.Country,

@@ -10,7 +10,7 @@ namespace FastusStream.Engine.Patterns;
 internal readonly record struct Witness(string Rule, Phrase? Phrase);
 
 /// <summary>A fill in the making: one thing in one slot, with all its mentions.</summary>
-internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence sentence, Witness witness)
+internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence sentence, Witness witness, List<Phrase>? mentions = null)
 {
     public SlotDefinition Slot { get; set; } = slot;
 
@@ -22,7 +22,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     public List<Witness> Witnesses { get; } = [witness];
 
     /// <summary>Every phrase that stands for it, pronouns aside.</summary>
-    public List<Phrase> Mentions { get; init; } = [];
+    public List<Phrase> Mentions { get; } = mentions ?? [];
 
     /// <summary>Its fullest proper name.</summary>
     public Phrase? Name { get; set; }
@@ -49,7 +49,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
         if (mentions.Count == 0)
             return null;
 
-        var filler = new Filler(slot, phrase.Features, sentence, new Witness(rule, mentions[0])) { Mentions = mentions };
+        var filler = new Filler(slot, phrase.Features, sentence, new Witness(rule, mentions[0]), mentions);
         if (mentions[0] != phrase)
             filler.Witnesses.Add(new Witness(rule, phrase));
         for (var i = -1; i < mentions.Count; i++)
@@ -62,7 +62,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
         if (slot.Kind == SlotKind.Date)
             filler.Date = Dates.Resolve(phrase, scene.Today);
         if (slot.Kind == SlotKind.Place)
-            filler.Place = scene.Locate(mentions.Find(mention => mention[Role.Name] is not null) ?? mentions[0], sentence);
+            filler.Place = scene.Locate(mentions.Find(static mention => mention[Role.Name] is not null) ?? mentions[0], sentence);
         return slot.Kind == SlotKind.Place && filler.Place is null ? null : filler;
     }
 

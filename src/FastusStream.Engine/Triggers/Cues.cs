@@ -19,11 +19,13 @@ internal sealed class Cues(Func<int, double> frequency)
 
     // By bit: how often the words that set it occur.
     private readonly double[] _loads = new double[PatternBits];
+
+    // The bits of patterns, by each feature that sets them, and the other cues.
+    private readonly FlatTable<CueSet> _ofAnyWordWith = new();
     private readonly List<Cue> _tests = [];
-    private readonly Dictionary<string, Cue> _byText = [];
+    private readonly Dictionary<string, CueSet> _byText = [];
     private readonly Dictionary<int, List<IReadOnlyList<Expression>>> _givers = [];
     private readonly Dictionary<int, int[]?> _ofFeature = [];
-    private int _others;
 
     /// <summary>Notes that a rule gives features where all of these match, so its words can stand for them.</summary>
     public void AddGiver(FeatureSet features, IReadOnlyList<Expression> needed)
@@ -41,7 +43,12 @@ internal sealed class Cues(Func<int, double> frequency)
             .Aggregate(default(CueSet), (bits, cue) => bits | BitOf(cue));
 
     /// <summary>The bit for the words that pass a test.</summary>
-    public CueSet BitOf(FeatureTest test) => BitOf(test, () => PatternBits + _others++ % (CueSet.Capacity - PatternBits));
+    public CueSet BitOf(FeatureTest test)
+    {
+        if (!_byText.TryGetValue($"{test}", out var bit))
+            _tests.Add(new Cue(test, _byText[$"{test}"] = bit = CueSet.Of(PatternBits + _tests.Count % (CueSet.Capacity - PatternBits))));
+        return bit;
+    }
 
     /// <summary>A word's cues come from all its readings together, so they say nothing of a test that forbids a feature.</summary>
     public WordCounter Counter(FeatureTest test) => new(test, test.Forbids ? default : BitOf(test));
@@ -49,6 +56,8 @@ internal sealed class Cues(Func<int, double> frequency)
     public CueSet Of(FeatureSet word)
     {
         var bits = default(CueSet);
+        foreach (var feature in word.Members())
+            bits |= _ofAnyWordWith[(ulong)feature];
         foreach (var cue in _tests)
         {
             if (cue.Test.Passes(word))
@@ -57,21 +66,18 @@ internal sealed class Cues(Func<int, double> frequency)
         return bits;
     }
 
-    private CueSet BitOf(int[] cue) => BitOf(new FeatureTest.Any(Array.ConvertAll(cue, feature => new FeatureTest.Has(feature))), () =>
+    private CueSet BitOf(int[] cue)
     {
+        var text = $"{new FeatureTest.Any(Array.ConvertAll(cue, feature => new FeatureTest.Has(feature)))}";
+        if (_byText.TryGetValue(text, out var bit))
+            return bit;
         var rarest = 0;
         for (var number = 1; number < PatternBits; number++)
             rarest = _loads[number] < _loads[rarest] ? number : rarest;
         _loads[rarest] += Frequency(cue);
-        return rarest;
-    });
-
-    private CueSet BitOf(FeatureTest test, Func<int> number)
-    {
-        var text = $"{test}";
-        if (!_byText.TryGetValue(text, out var cue))
-            _tests.Add(_byText[text] = cue = new Cue(test, CueSet.Of(number())));
-        return cue.Bit;
+        foreach (var feature in cue)
+            _ofAnyWordWith.At((ulong)feature) |= CueSet.Of(rarest);
+        return _byText[text] = CueSet.Of(rarest);
     }
 
     private double Frequency(int[] cue) => cue.Sum(frequency);

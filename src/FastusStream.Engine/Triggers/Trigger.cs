@@ -47,7 +47,7 @@ internal sealed class Trigger(CueIndex starting, CueIndex supporting, CueSet nam
 
     private void CollectNames(Document document, Sentence sentence, HashSet<ulong> wanted)
     {
-        foreach (ref readonly var token in document.Tokens[sentence.First..sentence.End])
+        foreach (ref readonly var token in !sentence.Cues.Overlaps(names) ? [] : document.Tokens[sentence.First..sentence.End])
         {
             if (token.MayBeName && token.Lexeme.Cues.Overlaps(names))
                 wanted.Add(token.Lexeme.TermHash);

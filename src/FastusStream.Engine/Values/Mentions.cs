@@ -44,8 +44,10 @@ internal static class Mentions
     /// <summary>Names are often taken down by ear, so a long one may have one letter wrong, but not its first or last.</summary>
     private static bool IsSpelledAlike(string one, string other)
     {
+        if (one.Length != other.Length || (one.Length > 0 && one[0] != other[0]))
+            return false;
         var same = one.AsSpan().CommonPrefixLength(other);
-        return one.Length == other.Length && (same == one.Length || (one.Length >= LongName && same > 0 && same < one.Length - 1 && one.AsSpan(same + 1).SequenceEqual(other.AsSpan(same + 1))));
+        return same == one.Length || (one.Length >= LongName && same < one.Length - 1 && one.AsSpan(same + 1).SequenceEqual(other.AsSpan(same + 1)));
     }
 
     public static string HeadWord(Phrase phrase, Document document) => document.Tokens[phrase.Head].Lexeme.Lemma;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Phrases;
@@ -88,7 +89,7 @@ internal sealed class Scene
 
     private void Count(in Token token)
     {
-        var isCommonWord = token.Lexeme.Lower.Has(BuiltIn.Common) && token.Is(Shape.Caseless | Shape.First);
+        var isCommonWord = token.Is(Shape.Caseless | Shape.First) && token.Lexeme.Lower.Has(BuiltIn.Common);
         if (_gazetteer.Focus.Count > 0 && !isCommonWord && token.Lexeme.Places is [{ IsNation: false } town, ..] places && AreInOneCountry(places)
             && _gazetteer.Focus.Contains(town.Country))
             Vote(town.Country, TownVotes);
@@ -111,7 +112,7 @@ internal sealed class Scene
         return true;
     }
 
-    private double Vote(string country, double votes) => _countries[country] = VotesFor(country) + votes;
+    private double Vote(string country, double votes) => CollectionsMarshal.GetValueRefOrAddDefault(_countries, country, out _) += votes;
 
     private double VotesFor(string country) => _countries.TryGetValue(country, out var votes) ? votes : 0;
 
