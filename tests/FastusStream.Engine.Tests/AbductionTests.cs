@@ -36,7 +36,7 @@ public sealed class AbductionTests : IDisposable
     public void The_cargo_train_is_bombed_by_inference()
     {
         var text = CargoTrain;
-        var withoutPattern = _packs.Write("mine", "format 1\nimport muc4\nomit \"violence/mine-struck\"");
+        var withoutPattern = _packs.Write("mine", "format 1\nimport muc4\nomit \"violence/mine-struck\" \"violence/bomb-driven-over\"");
         Assert.Empty(Extractor.Load([withoutPattern], new Dictionary<string, string>(On) { ["abduction"] = "off" }).Templates(text));
 
         var template = Assert.Single(Extractor.Load([withoutPattern], On).Templates(text));

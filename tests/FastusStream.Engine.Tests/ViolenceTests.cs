@@ -110,5 +110,38 @@ public class ViolenceTests
         int Filled(Extractor extractor) => extractor.Templates(text).Count(template => template[slot].Count > 0);
     }
 
+    [Theory]
+    [InlineData("An avalanche of mud and a fire killed nine campers.")]
+    [InlineData("A crocodile killed two fishermen on Monday.")]
+    [InlineData("A gas explosion killed four cooks at a hotel.")]
+    [InlineData("She suffered a panic attack at the airport.")]
+    [InlineData("In the sequel, a spy murders the ambassador.")]
+    [InlineData("Marines rehearsed an assault on the embassy.")]
+    [InlineData("Rumours that gunmen had robbed the bank were baseless.")]
+    [InlineData("The army reported no attacks on its bases.")]
+    public void What_is_no_real_violence_gives_no_template(string text) => Assert.Empty(BuiltInPacks.Violence.Templates(text));
+
+    [Theory]
+    [InlineData("Gunmen killed 12 herders. The toll later climbed to 19.", 19)]
+    [InlineData("The death toll from the bombing has reached 19. The blast killed 12 herders on the spot.", 19)]
+    [InlineData("Gunmen killed 12 herders. Officials had earlier put the toll at six.", 12)]
+    [InlineData("Gunmen killed 12 herders. The toll stands at 12.", 12)]
+    public void A_toll_that_has_risen_replaces_the_older_count(string text, double count) =>
+        Assert.Equal(count, Assert.Single(Only(text)["victim"])["count"]);
+
+    [Fact]
+    public void A_name_given_to_a_pronoun_reaches_its_antecedent() =>
+        Assert.Equal("Ines Prado", Assert.Single(Only("A woman was shot dead. Police identified her as Ines Prado.")["victim"])["name"]);
+
+    [Theory]
+    [InlineData("A man rammed a truck into a crowd, killing three people.", "instrument", "a truck")]
+    [InlineData("Drones struck a refinery.", "target", "a refinery")]
+    [InlineData("An IED destroyed a bus.", "instrument", "An IED")]
+    [InlineData("Two clerks were wounded in a shooting at a bakery.", "target", "a bakery")]
+    [InlineData("A bomb killed three people including a nurse, the mayor said.", "source", "the mayor")]
+    [InlineData("Two men armed with clubs robbed a bank.", "perpetrator", "Two men")]
+    [InlineData("A bomb exploded. Hamas said it was behind the blast.", "organization", "Hamas")]
+    public void Todays_wording_fills_its_slot(string text, string slot, string words) => Assert.Equal(words, Assert.Single(Only(text)[slot]).Text);
+
     private static Template Only(string text) => Assert.Single(BuiltInPacks.Violence.Templates(text));
 }

@@ -88,13 +88,14 @@ internal sealed class Schema
         var slot = new SlotDefinition(name, kind, [.. fields]);
         foreach (var line in statement.Body)
         {
-            switch (line.OneOf("line of a slot", "identifies", "splits", "totals", "vague", "alike", "unlike", "extend", "shows"))
+            switch (line.OneOf("line of a slot", "identifies", "splits", "totals", "vague", "revises", "alike", "unlike", "extend", "shows"))
             {
                 case "identifies": slot.Identifies = true; break;
                 case "splits": slot.Splits = _parser.Tests(line); break;
                 case "totals": slot.Totals = (Slot(line), _parser.Tests(line)); break;
                 case "shows": line.Expect("name"); slot.ShowsName = true; break;
                 case "vague": slot.Vague = _parser.Tests(line); break;
+                case "revises": slot.Revises = _parser.Tests(line); break;
                 case "alike": slot.Alike.Add(_parser.Tests(line)); break;
                 case "unlike": slot.Unlike.Add((_parser.Test(line), _parser.Test(line))); break;
                 default:

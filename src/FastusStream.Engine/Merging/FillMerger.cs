@@ -30,13 +30,22 @@ internal static class FillMerger
         }
     }
 
+    /// <summary>Of two revisions the earlier stands, for news puts the latest first.</summary>
+    private static bool SaysMore(Filler later, Filler earlier)
+    {
+        if (earlier.Slot.Kind == SlotKind.Date)
+            return later.Date?.Days < earlier.Date?.Days;
+        if (earlier.Slot.Revises is { } revises && earlier.Count != later.Count && (revises.Passes(earlier.Features) || revises.Passes(later.Features)))
+            return !revises.Passes(earlier.Features);
+        return Sameness.IsVague(earlier) && !Sameness.IsVague(later);
+    }
+
     private static Filler Join(Filler earlier, Filler later, Situation situation)
     {
         if (earlier.Slot.Kind == SlotKind.Date && Sameness.Of(earlier, later, situation.Document) != Likeness.Same)
             return earlier.Date is null ? later : earlier;
 
-        var laterSaysMore = earlier.Slot.Kind == SlotKind.Date ? later.Date?.Days < earlier.Date?.Days : Sameness.IsVague(earlier) && !Sameness.IsVague(later);
-        var (kept, other) = laterSaysMore ? (later, earlier) : (earlier, later);
+        var (kept, other) = SaysMore(later, earlier) ? (later, earlier) : (earlier, later);
         kept.Features = situation.Sets.Union(kept.Features, other.Features);
         kept.Count ??= other.Count;
         kept.Offer(other.Name);

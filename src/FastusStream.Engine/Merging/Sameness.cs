@@ -92,7 +92,7 @@ internal static class Sameness
             if ((first.Passes(one.Features) && second.Passes(other.Features)) || (first.Passes(other.Features) && second.Passes(one.Features)))
                 return Likeness.Different;
         }
-        if (areAlike)
+        if (areAlike || (one.Slot.Revises is { } revises && (one.Name ?? other.Name) is null && (revises.Passes(one.Features) || revises.Passes(other.Features))))
             return Likeness.Possible;
         if (one.Features.Has(BuiltIn.Plural) != other.Features.Has(BuiltIn.Plural))
             return Likeness.Different;

@@ -84,9 +84,11 @@ internal sealed class Resolver
     private void Join(Reference rule, Phrase mention, Phrase antecedent, Document document)
     {
         document.Observer?.Resolved(rule.Name, mention, antecedent, document);
-        mention.Add(Role.Same, antecedent, document.Workspace);
-        if (!mention.Features.Has(BuiltIn.Pronoun))
+
+        // A pronoun tells nothing of its antecedent, unless a rule has tied it to a name.
+        if (!mention.Features.Has(BuiltIn.Pronoun) || mention[Role.Same]?[Role.Name] is not null)
             antecedent.Add(Role.Same, mention, document.Workspace);
+        mention.Add(Role.Same, antecedent, document.Workspace);
         var features = document.Workspace.NewSet(mention.Features);
         features.Draft.Add(antecedent.Features.Bits, _table.Tags.Bits, inverted: true);
         rule.Edit.ApplyTo(ref features.Draft);

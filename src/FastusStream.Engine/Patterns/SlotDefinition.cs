@@ -59,6 +59,9 @@ internal sealed class SlotDefinition(string name, SlotKind kind, (string Name, F
     /// <summary>A description that says so little that it may be of any other fill.</summary>
     public FeatureTest? Vague { get; set; }
 
+    /// <summary>A fill that passes this corrects the one that it merges with, and so its words and count stand.</summary>
+    public FeatureTest? Revises { get; set; }
+
     /// <summary>A fill's text runs on through links in these roles, to phrases that pass the test.</summary>
     public List<(Phrases.Role Role, FeatureTest Test)> Extensions { get; } = [];
 }
