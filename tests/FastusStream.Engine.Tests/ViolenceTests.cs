@@ -40,6 +40,8 @@ public class ViolenceTests
     [InlineData("Rebels bombed a bridge in Paris, Texas.", "Paris", "US")]
     [InlineData("Kenyan rebels bombed a bridge in the capital.", "Nairobi", "KE")]
     [InlineData("Rebels bombed a bridge in the village of Quirba, Peruvian police said.", "Quirba", "PE")]
+    [InlineData("SANTIAGO, 7 APR 89 (WIRE) -- CHILEAN REBELS BOMBED A BRIDGE IN SANTIAGO.", "Santiago", "CL")]
+    [InlineData("Rebels bombed a bridge in a Bogota neighborhood.", "Bogotá", "CO")]
     public void A_place_is_the_one_that_the_article_points_to(string text, string name, string country)
     {
         var place = Only(text)["location"][0];
@@ -141,7 +143,26 @@ public class ViolenceTests
     [InlineData("A bomb killed three people including a nurse, the mayor said.", "source", "the mayor")]
     [InlineData("Two men armed with clubs robbed a bank.", "perpetrator", "Two men")]
     [InlineData("A bomb exploded. Hamas said it was behind the blast.", "organization", "Hamas")]
+    [InlineData("Gunmen attacked Camp Quirba.", "target", "Camp Quirba")]
+    [InlineData("REBELS BLEW UP THREE POLES.", "target", "THREE POLES")]
+    [InlineData("Gunmen killed three Poles.", "victim", "three Poles")]
+    [InlineData("Rebels of the Lakes Liberation Movement attacked a post.", "organization", "the Lakes Liberation Movement")]
+    [InlineData("Police spoke of a dynamite attack on a bank.", "instrument", "dynamite")]
     public void Todays_wording_fills_its_slot(string text, string slot, string words) => Assert.Equal(words, Assert.Single(Only(text)[slot]).Text);
+
+    [Fact]
+    public void Poles_in_capitals_do_not_place_an_event_in_Poland() => Assert.Empty(Only("REBELS BLEW UP THREE POLES.")["location"]);
+
+    [Theory]
+    [InlineData("a Cali neighborhood", "Cali", "city")]
+    [InlineData("a quiet district of Cali", "Cali", "city")]
+    [InlineData("the Quirba neighborhood", "Quirba", "neighborhood")]
+    public void Some_part_of_a_town_is_placed_in_that_town(string words, string name, string kind)
+    {
+        var rules = Extractor.Load(["muc4"], new Dictionary<string, string> { ["learned-weights"] = "off" });
+        var place = Assert.Single(Assert.Single(rules.Templates($"Colombian rebels bombed a bridge in {words}."))["location"]);
+        Assert.Equal((name, kind), (place["name"], place["class"]));
+    }
 
     private static Template Only(string text) => Assert.Single(BuiltInPacks.Violence.Templates(text));
 }

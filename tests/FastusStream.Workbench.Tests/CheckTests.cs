@@ -26,6 +26,7 @@ public class CheckTests
     [InlineData("type peck", "No pattern or filter makes an incident of the type peck.")]
     [InlineData("slot place place: name", "No pattern, filter or model fills the slot place.")]
     [InlineData("")]
+    [InlineData("slot all entity: count\n  totals victim Animal")]
     [InlineData("sort Bird < Animal\nwords Bird: hen")]
     [InlineData(Rule + "match [Cat !Cat]? x | [Cat !Dog]\n  => keep")]
     [InlineData(Rule + "match the Animal\n  after x\n  weight 0.9\n  => keep")]

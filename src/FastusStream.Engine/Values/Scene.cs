@@ -150,12 +150,12 @@ internal sealed class Scene
         return best;
     }
 
-    /// <summary>Whether the sentence also names the place's country or region.</summary>
+    /// <summary>Whether the sentence also names the place's country or region, in another word than the place's own.</summary>
     private bool NamesSurroundings(Sentence sentence, Place place, Phrase beside)
     {
         for (var at = sentence.First; at < sentence.End; at++)
         {
-            foreach (var other in at == beside.Head || !_document.Tokens[at].MayBeName ? [] : _document.Tokens[at].Lexeme.Places)
+            foreach (var other in _document.Tokens[at].Lexeme.Plain == _document.Tokens[beside.Head].Lexeme.Plain || !_document.Tokens[at].MayBeName ? [] : _document.Tokens[at].Lexeme.Places)
             {
                 if (other.Country == place.Country && (other.Kind == BuiltIn.Country || (other.Kind == BuiltIn.Region && other.Region == place.Region)))
                     return true;

@@ -75,7 +75,8 @@ internal sealed partial class UnusedParts(CheckedPacks packs)
         select new Warning(name.Position, $"No pattern or filter makes an incident of the type {name.Text}.");
 
     private IEnumerable<Warning> Slot(Statement statement) =>
-        statement.Head.Next is var name && !_names[name.Text].Any(each => each.Statement.Keyword is "pattern" or "screen" or "filter" or "axiom" or "schema" or "model" or "define")
+        statement.Head.Next is var name && !CheckedPacks.Atoms(statement.Whole).Any(atom => atom.Text == "totals")
+        && !_names[name.Text].Any(each => each.Statement.Keyword is "pattern" or "screen" or "filter" or "axiom" or "schema" or "model" or "define")
             ? [new Warning(name.Position, $"No pattern, filter or model fills the slot {name.Text}.")]
             : [];
 }

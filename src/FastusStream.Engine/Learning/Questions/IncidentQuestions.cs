@@ -6,6 +6,8 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The signs for an incident's type, and for whether it is wanted.</summary>
 internal sealed class IncidentQuestions(Panel panel)
 {
+    private readonly Backdrop _backdrop = new(panel.Situation);
+
     // No fill changes while incidents are weighed.
     private readonly Dictionary<Incident, double> _strengths = [];
 
@@ -68,6 +70,10 @@ internal sealed class IncidentQuestions(Panel panel)
         signs.AddAll("lead-echoes:", incident.Fillers.Where(filler => panel.Cohesion.Echoes(panel.Situation.Document.Sentences[0], filler)).Select(filler => filler.Slot.Name));
         signs.AddCount("spread", incident.Fillers.Where(filler => filler.Slot.Identifies).SelectMany(filler => filler.Mentions).Select(panel.Cohesion.Spread).DefaultIfEmpty().Max());
         signs.AddAll("dateline:", Describer.Dateline(panel.Situation), 0.5);
+        _backdrop.Add(signs, incident.Sentences[0]);
+        AddTwins(signs, incident, all);
+        signs.AddAll("kinds:", incident.Fillers.Where(filler => filler.Slot.Identifies).Select(filler => $"{filler.Slot.Name} {Describer.Kind(filler)}"), 2);
+        signs.AddOdds("mean-part", incident.Fillers.Where(filler => filler.Slot.Identifies).Average(Beliefs.OfPart));
         var own = 0.0;
         foreach (var filler in incident.Fillers)
         {
@@ -89,6 +95,19 @@ internal sealed class IncidentQuestions(Panel panel)
         signs.AddAll("best:", incident.Fillers.Where(filler => filler.Slot.Identifies).OrderByDescending(Strength).Take(1).SelectMany(filler => Describer.Names(filler.Features)));
         signs.AddAll("anchor:", Describer.Names(incident.Anchor.Features));
         return signs;
+    }
+
+    /// <summary>The incidents that have its victims or targets too. A key may give one who is seized and then killed a single template.</summary>
+    private static void AddTwins(Signs signs, Incident incident, List<Incident> all)
+    {
+        var (own, side) = (incident.Fillers.Latest().FindAll(filler => filler.Slot.Identifies), "earlier");
+        foreach (var other in all)
+        {
+            if (other == incident)
+                side = "later";
+            else if (other.Fillers.Latest() is var theirs && own.Count(filler => theirs.Exists(twin => twin.Slot == filler.Slot && Sameness.ShareMention(twin, filler))) is > 0 and var shared)
+                signs.AddAll("twin:", [$"{incident.Type.Name} of {other.Type.Name}", $"{(shared < own.Count ? "partly" : "wholly")} {(other.Type == incident.Type ? "like" : "unlike")} {side}"], 3);
+        }
     }
 
     private double Strength(Filler filler) => Math.Sqrt(filler.Probability * (Beliefs.OfPart(filler) ?? filler.Probability));

@@ -9,6 +9,9 @@ namespace FastusStream.Engine.Learning;
 /// <summary>The signs for whether a thing fills a slot in any wanted event of the article.</summary>
 internal sealed class PartQuestions(Panel panel, List<Incident> reports)
 {
+    // So many of an article's first victims and targets say what its main event was aimed at.
+    private const int FirstHarmed = 3;
+
     private readonly ILookup<Phrase, (Incident Report, Filler Filler)> _found =
         reports.SelectMany(report => report.Fillers.SelectMany(filler => filler.Mentions.Select(mention => (mention, report, filler)))).ToLookup(each => each.mention, each => (each.report, each.filler));
 
@@ -16,6 +19,9 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
 
     private readonly Anchors _anchors = new(reports);
     private readonly Dictionary<SlotDefinition, int> _foundInSlot = [];
+
+    private string[]? _harmed;
+    private string[]? _dateline;
 
     private Describer Describer => panel.Describer;
 
@@ -42,6 +48,8 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
         signs.AddAll("lead-topic:", Describer.Topics(panel.Situation.Document.Sentences[0]), Signs.Faint);
         signs.AddCount("found-in-slot", FoundIn(candidate.Slot));
         AddOthers(signs, candidate, sentences);
+        if (!candidate.Slot.Identifies)
+            AddSide(signs, candidate);
         var found = 0;
         foreach (var (report, filler) in Finds(candidate))
         {
@@ -72,6 +80,24 @@ internal sealed class PartQuestions(Panel panel, List<Incident> reports)
                 signs.Add($"sentence-echoes:{other.Slot.Name} {Describer.Kind(other)}");
             if (heads.Contains(Mentions.HeadWord(other.Mentions[0], panel.Situation.Document)))
                 signs.Add($"same-head-as:{other.Slot.Name}", 2);
+        }
+    }
+
+    /// <summary>Who is blamed depends on whose side the other fills are on, on who was harmed, and on who tells of it.</summary>
+    private void AddSide(Signs signs, Filler candidate)
+    {
+        var others = _things.Where(other => !Sameness.ShareMention(other, candidate)).ToLookup(other => other.Slot, other => Describer.Sorts(other.Features));
+        _harmed ??= [.. _things.Where(other => other.Slot.Identifies).Take(FirstHarmed).SelectMany(other => Describer.Sorts(other.Features)).Distinct()];
+        _dateline ??= [.. Describer.Dateline(panel.Situation).Distinct()];
+        foreach (var sort in Describer.Sorts(candidate.Features))
+        {
+            foreach (var slot in others)
+            {
+                if (slot.Count(sorts => sorts.Contains(sort)) is > 0 and var alike)
+                    signs.Add($"like-{slot.Key.Name}:{sort}", 2.0 * (1 + alike) / (1 + slot.Count()));
+            }
+            signs.AddAll($"with-dateline:{sort} ", _dateline, 0.5);
+            signs.AddAll($"with-harmed:{sort} ", _harmed, 0.5);
         }
     }
 
