@@ -132,6 +132,10 @@ public class ViolenceTests
         Assert.Equal(count, Assert.Single(Only(text)["victim"])["count"]);
 
     [Fact]
+    public void The_death_of_one_victim_is_not_that_of_all() =>
+        Assert.Equal([null, "death"], Only("Three clerks were shot. One of them died.")["victim"].Select(victim => victim["effect"]));
+
+    [Fact]
     public void A_name_given_to_a_pronoun_reaches_its_antecedent() =>
         Assert.Equal("Ines Prado", Assert.Single(Only("A woman was shot dead. Police identified her as Ines Prado.")["victim"])["name"]);
 
