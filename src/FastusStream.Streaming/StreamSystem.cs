@@ -17,6 +17,7 @@ internal static class StreamSystem
           loggers = []
           log-dead-letters = off
           coordinated-shutdown.run-by-clr-shutdown-hook = off
+          actor.serializers.json = "FastusStream.Streaming.NoSerializer, FastusStream.Streaming"
           scheduler.tick-duration = 100ms
         }
         """);

@@ -42,6 +42,16 @@ public sealed class ScoringTests : IDisposable
     }
 
     [Theory]
+    [InlineData("""{"measures": [1, 2], "version": 2}""", "has the version 2")]
+    [InlineData("""{"measures": [1, 2], "version": 1}""", "no score that --save wrote")]
+    [InlineData("""{"articles": 3}""", "no score that --save wrote")]
+    public void A_saved_score_is_refused_for_its_version_before_its_shape(string saved, string reason)
+    {
+        File.WriteAllText(_file, saved);
+        Assert.Contains(reason, Assert.Throws<KeyException>(() => Score.Load(_file)).Message);
+    }
+
+    [Theory]
     [InlineData("{\"id\": \"a\", \"templates\": []}\n{\"id\": ", ":2: ")]
     [InlineData("""{"templates": []}""", "no \"id\"")]
     [InlineData("""{"id": "a", "version": 2, "templates": []}""", "version 2")]

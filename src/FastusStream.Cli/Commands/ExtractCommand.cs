@@ -16,6 +16,7 @@ internal static class ExtractCommand
         var (input, packs) = (new InputOptions(command), new PackOptions(command));
         command.SetAction(async (call, _) =>
         {
+            DynamicCode.Forgo();
             var files = input.Read(call);
             var system = Task.Run(StreamSystem.Create, CancellationToken.None); // It starts while the packs compile.
             var extractor = packs.LoadForEvents(call);

@@ -8,7 +8,7 @@ internal sealed class JsonLinesWriter<T>(Stream output, Action<Utf8JsonWriter, T
 {
     public void Write(T record)
     {
-        output.Write(JsonOutput.ToBytes(record, write));
+        output.Write(JsonOutput.ToScratch(record, write));
         output.WriteByte((byte)'\n');
     }
 }

@@ -8,6 +8,8 @@ namespace FastusStream.Formats.Json;
 /// <summary>How every record is written: compact UTF-8, in which control characters are escaped and letters are not.</summary>
 internal static class JsonOutput
 {
+    private static readonly JsonEncodedText Start = JsonEncodedText.Encode("start"u8), End = JsonEncodedText.Encode("end"u8);
+
     [ThreadStatic]
     private static (ArrayBufferWriter<byte> Buffer, Utf8JsonWriter Json)? scratch;
 
@@ -15,7 +17,10 @@ internal static class JsonOutput
         new(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
 
     /// <summary>One record, with the bytes of its line in a JSON Lines file.</summary>
-    public static byte[] ToBytes<T>(T record, Action<Utf8JsonWriter, T> write)
+    public static byte[] ToBytes<T>(T record, Action<Utf8JsonWriter, T> write) => ToScratch(record, write).ToArray();
+
+    /// <summary>The same bytes, which hold until the thread writes its next record.</summary>
+    public static ReadOnlySpan<byte> ToScratch<T>(T record, Action<Utf8JsonWriter, T> write)
     {
         if (scratch is null)
         {
@@ -28,7 +33,7 @@ internal static class JsonOutput
         json.Reset();
         write(json, record);
         json.Flush();
-        return buffer.WrittenSpan.ToArray();
+        return buffer.WrittenSpan;
     }
 
     public static void WriteIfPresent(this Utf8JsonWriter json, ReadOnlySpan<byte> name, string? value)
@@ -39,7 +44,7 @@ internal static class JsonOutput
 
     public static void WriteOffsets(this Utf8JsonWriter json, Extent extent)
     {
-        json.WriteNumber("start"u8, extent.Start);
-        json.WriteNumber("end"u8, extent.End);
+        json.WriteNumber(Start, extent.Start);
+        json.WriteNumber(End, extent.End);
     }
 }

@@ -11,6 +11,10 @@ internal static class ResultJson
     /// <summary>Up to here a double holds every whole number.</summary>
     private const double LargestExactInteger = 1L << 53;
 
+    // What every fill repeats is checked for escapes only once.
+    private static readonly JsonEncodedText TextKey = JsonEncodedText.Encode("text"u8), TitleKey = JsonEncodedText.Encode("title"u8),
+        EvidenceKey = JsonEncodedText.Encode("evidence"u8), ZoneKey = JsonEncodedText.Encode("zone"u8), RuleKey = JsonEncodedText.Encode("rule"u8);
+
     public static void Write(Utf8JsonWriter json, Result result)
     {
         json.WriteStartObject();
@@ -51,8 +55,9 @@ internal static class ResultJson
 
     public static void WriteFields(Utf8JsonWriter json, IReadOnlyList<Field> fields)
     {
-        foreach (var (name, value) in fields)
+        for (var i = 0; i < fields.Count; i++)
         {
+            var (name, value) = fields[i];
             if (value is double number)
                 WriteNumber(json, name, number);
             else
@@ -63,19 +68,21 @@ internal static class ResultJson
     private static void WriteFill(Utf8JsonWriter json, Fill fill)
     {
         json.WriteStartObject();
-        json.WriteIfPresent("text"u8, fill.Text);
+        if (fill.Text is not null)
+            json.WriteString(TextKey, fill.Text);
         WriteFields(json, fill.Fields);
-        json.WriteStartArray("evidence"u8);
-        foreach (var evidence in fill.Evidence)
+        json.WriteStartArray(EvidenceKey);
+        for (var i = 0; i < fill.Evidence.Count; i++)
         {
+            var evidence = fill.Evidence[i];
             json.WriteStartObject();
             if (evidence.Extent is { } extent)
             {
-                json.WriteString("zone"u8, evidence.Zone == Zone.Title ? "title"u8 : "text"u8);
+                json.WriteString(ZoneKey, evidence.Zone == Zone.Title ? TitleKey : TextKey);
                 json.WriteOffsets(extent);
             }
 
-            json.WriteString("rule"u8, evidence.Rule);
+            json.WriteString(RuleKey, evidence.Rule);
             json.WriteEndObject();
         }
 

@@ -56,8 +56,9 @@ internal sealed record Score
     {
         try
         {
-            var score = File.Exists(file) ? JsonSerializer.Deserialize<Score>(File.ReadAllText(file), Json) : throw new KeyException($"{file}: there is no such file. Make it with --save.");
-            return score?.Version == CurrentVersion ? score : throw new KeyException($"{file}: this score has the version {score?.Version}, and only {CurrentVersion} is known.");
+            var text = File.Exists(file) ? File.ReadAllText(file) : throw new KeyException($"{file}: there is no such file. Make it with --save.");
+            var version = JsonSerializer.Deserialize<Header>(text, Json)?.Version;
+            return version == CurrentVersion ? JsonSerializer.Deserialize<Score>(text, Json)! : throw new KeyException($"{file}: this score has the version {version}, and only {CurrentVersion} is known.");
         }
         catch (JsonException error)
         {
@@ -66,4 +67,7 @@ internal sealed record Score
     }
 
     public string ToJson() => JsonSerializer.Serialize(this, Json);
+
+    /// <summary>Read before the rest, which in a later version may not parse.</summary>
+    private sealed record Header([property: JsonRequired] int Version);
 }
