@@ -40,7 +40,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         chooser?.Fills.Choose(events);
         if (chooser?.Decides(Decision.Join) == true)
             Join(events, situation, (earlier, later) => Likeliest(Decision.Join, earlier, later, situation, chooser));
-        Join(events, situation, (earlier, later) => earlier.Find(other => other.Type.Unify(later.Type) is not null && IsRepeat(other, later, situation.Document)));
+        Join(events, situation, (earlier, later) => Repeated(earlier, later, situation.Document));
         chooser?.ChooseTypes(events);
         events.RemoveAll(incident => !Filter.Pass(filters, incident, situation, chooser) || incident.IsDependent);
         foreach (var incident in events)
@@ -111,17 +111,45 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
     }
 
     /// <summary>Events that have come to share a name, by merging or by a model's choice, are one after all.</summary>
-    private static bool IsRepeat(Incident earlier, Incident later, Document document) =>
-        later.Fillers.Exists(one => one is { Slot.Identifies: true, Name: not null } && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same))
-        && !later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
+    private static Incident? Repeated(List<Incident> events, Incident later, Document document)
+    {
+        var named = later.Fillers.FindAll(filler => filler is { Slot.Identifies: true, Name: not null });
+        return named.Count == 0 ? null : events.Find(earlier => earlier.Type.Unify(later.Type) is not null && HasAny(earlier, named, document) && !AreOnOtherDays(earlier, later, document));
+    }
+
+    private static bool HasAny(Incident incident, List<Filler> wanted, Document document)
+    {
+        foreach (var one in wanted)
+        {
+            foreach (var other in incident.Fillers)
+            {
+                if (other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same)
+                    return true;
+            }
+        }
+        return false;
+    }
+
+    private static bool AreOnOtherDays(Incident earlier, Incident later, Document document) =>
+        later.Fillers.Exists(one => one is { Slot.Kind: SlotKind.Date, Mentions.Count: > 0 } && Compare(earlier, later, one.Slot, FeatureTest.Anything, document) == Likeness.Different);
+
+    private Separation? ReasonApart(Incident earlier, Incident later, Situation situation)
+    {
+        foreach (var separation in separations)
+        {
+            if (separation.Holds(earlier, later, situation))
+                return separation;
+        }
+        return null;
+    }
 
     /// <summary>Reports that a proof has unified are one, unless a rule says otherwise.</summary>
     private Incident? ProvedSame(List<Incident> events, Incident incident, Situation situation) => incident.Event is null ? null : events.FindLast(earlier =>
-        earlier.Event == incident.Event && earlier.Type.Unify(incident.Type) is not null && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation)));
+        earlier.Event == incident.Event && earlier.Type.Unify(incident.Type) is not null && ReasonApart(earlier, incident, situation) is null);
 
     /// <summary>The clauses of one sentence tell of one event, unless a rule says otherwise.</summary>
     private Incident? Neighbour(List<Incident> reports, Incident incident, Situation situation) => reports.FindLast(earlier =>
-        earlier.Sentences[0] == incident.Sentences[0] && earlier.Type.Unify(incident.Type) is not null && !Array.Exists(separations, reason => reason.Holds(earlier, incident, situation)));
+        earlier.Sentences[0] == incident.Sentences[0] && earlier.Type.Unify(incident.Type) is not null && ReasonApart(earlier, incident, situation) is null);
 
     /// <summary>Puts the nearest events to a model, and those that share an entity with the incident. The <c>apart</c> rules that it overrules are only signs to it.</summary>
     private Incident? Likeliest(Decision decision, List<Incident> events, Incident incident, Situation situation, Chooser chooser)
@@ -147,7 +175,7 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
             var earlier = events[i];
             if (earlier.Type.Unify(incident.Type) is null)
                 continue;
-            if (Array.Find(separations, separation => separation.Holds(earlier, incident, situation)) is { } reason)
+            if (ReasonApart(earlier, incident, situation) is { } reason)
                 situation.Document.Observer?.Judged(reason.Name, incident, situation.Document);
             else if (events.Count == 1 || ShareEntity(earlier, incident, situation.Document))
                 return earlier;

@@ -59,13 +59,13 @@ internal sealed class Resolver
     private static bool ShareClause(Phrase mention, Phrase candidate, Sentence sentence) =>
         Array.Exists(sentence.Groups, group => group.Features.Has(BuiltIn.Clause) && (group[Role.Subject] == candidate || group[Role.Object] == candidate) && group.LinksTo(mention));
 
-    private static bool HaveOtherNames(Phrase mention, Phrase candidate, Document document) =>
-        mention[Role.Same] is not null && NameOf(mention) is { } name && NameOf(candidate) is { } other && !Mentions.NamesAgree(name, other, document);
+    private static bool HasOtherName(Phrase candidate, Phrase? name, Document document) => name is not null && NameOf(candidate) is { } other && !Mentions.NamesAgree(name, other, document);
 
-    private static Phrase? NameOf(Phrase phrase) => Mentions.Of(phrase).Find(mention => mention[Role.Name] is not null)?[Role.Name];
+    private static Phrase? NameOf(Phrase phrase) => phrase[Role.Name] ?? Mentions.Of(phrase).Find(mention => mention[Role.Name] is not null)?[Role.Name];
 
     private Phrase? Find(Reference rule, int[] tests, Phrase mention, List<Sentence> parsed, int at, Document document)
     {
+        var name = mention[Role.Same] is null ? null : NameOf(mention);
         foreach (var test in tests)
         {
             for (var back = at; back >= 0 && at - back <= Limits.ReferenceWindow && parsed[at].Number - parsed[back].Number <= rule.Within; back--)
@@ -73,7 +73,7 @@ internal sealed class Resolver
                 foreach (var candidate in parsed[back].Groups)
                 {
                     if (candidate.Last < mention.First && _alphabet.Of(candidate)[test] && Agree(rule.Agreement, mention, candidate, document)
-                        && !(back == at && (candidate.LinksTo(mention) || ShareClause(mention, candidate, parsed[at]))) && !HaveOtherNames(mention, candidate, document))
+                        && !(back == at && (candidate.LinksTo(mention) || ShareClause(mention, candidate, parsed[at]))) && !HasOtherName(candidate, name, document))
                         return candidate;
                 }
             }

@@ -12,7 +12,7 @@ namespace FastusStream.Engine.Triggers;
 internal sealed class Cues(Func<int, double> frequency)
 {
     // A pattern's further cues are common words, which would turn away few sentences.
-    private const int CuesPerPattern = 2;
+    private const int CuesPerPattern = 3;
 
     // The other bits are for triggers and filters, whose words are common and would spoil a bit that they shared.
     private const int PatternBits = 240;
