@@ -86,6 +86,32 @@ public class MatcherTests
         }
     }
 
+    [Fact]
+    public void A_sieve_with_a_full_alphabet_lets_the_same_rules_by()
+    {
+        const int Rules = 13;
+        var table = new FeatureTable();
+        var alphabet = new Alphabet(table);
+        var features = Enumerable.Range(0, Rules).Select(number => table.Word($"w{number}")).ToArray();
+        var tests = features.Select(feature => new FeatureTest.Has(feature)).ToArray();
+        var sieve = new Sieve(
+            alphabet,
+            [.. tests.Select(test => Nfa.Compile(new Expression.One(test), alphabet))],
+            [.. tests.Select(test => new Guards([new Literal(alphabet.Add(test), IsWanted: true)], [new Literal(alphabet.Add(test), IsWanted: false)]))]);
+        Assert.InRange(Limits.AlphabetSymbols, 0, (1 << Rules) - 2);
+
+        var random = new Random(6);
+        for (var left = 0; left < 1 << Rules; left++)
+        {
+            var right = random.Next(1 << Rules);
+            var (before, after) = (Having(left), Having(right));
+            Assert.Equal((ulong)(left & ~right), sieve.Passing((1UL << Rules) - 1, word: 0, before, after));
+            Assert.True((left & ~right) == 0 || sieve.IsOpen(before, before, after));
+        }
+
+        Item Having(int bits) => new(table.Sets.Of(features.Where((_, number) => (bits >> number & 1) == 1)));
+    }
+
     private static List<string> Firings(Extractor extractor, string text)
     {
         var recorder = new Recorder();
