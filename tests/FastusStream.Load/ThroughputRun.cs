@@ -55,7 +55,7 @@ internal static class ThroughputRun
         async Task<long> CountAsync()
         {
             await Task.Delay(250);
-            return (await kafka.Admin.OffsetsAsync(partitions, Confluent.Kafka.Admin.OffsetSpec.Latest())).Values.Sum();
+            return (await kafka.Admin.RangesAsync(partitions)).Values.Sum(range => range.End);
         }
     }
 }

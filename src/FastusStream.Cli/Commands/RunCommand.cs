@@ -9,7 +9,6 @@ using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Monitoring;
 using FastusStream.Streaming.Rollout;
 using FastusStream.Streaming.Workers;
-using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
 namespace FastusStream.Cli.Commands;
@@ -18,8 +17,9 @@ internal static class RunCommand
 {
     public static Command Create()
     {
-        var (workers, packsTopic) = (CommonOptions.Workers(), CommonOptions.PacksTopic());
-        var command = new Command("run", "Be a worker: read articles from Kafka and publish their events, until stopped.") { workers, packsTopic };
+        var workers = CommonOptions.Workers();
+        var command = new Command("run", "Be a worker: read articles from Kafka and publish their events, until stopped.") { workers };
+        var deployments = new DeploymentOptions(command);
         var http = new HttpOptions(command, "Serve the web page, the API, health checks and metrics on this port.");
         var (packs, topics, kafka) = (new PackOptions(command), new TopicOptions(command), new KafkaOptions(command));
         var (cluster, reading, feeds) = (new ClusterOptions(command, asMember: true), new ReadOptions(command), new FeedOptions(command));
@@ -29,12 +29,12 @@ internal static class RunCommand
             var (clients, log) = kafka.Read(call);
             var settings = new WorkerSettings(topics.Read(call).Checked(), call.GetValue(workers)!.Value) { Reading = reading.Read(call) };
             var (membership, access) = (cluster.ReadMember(call), http.Read(call, isWorker: true));
-            var polling = feeds.Read(call, settings.Reading) is { } polled
-                ? new Duty("feeds", until => PollAsync(polled, clients, settings.Topics.Input, log, until))
-                : null;
+            var polled = feeds.Read(call, settings.Reading);
+            var poller = polled is null ? null : new FeedPoller(polled, clients, settings.Topics.Input, log);
+            var polling = poller is null ? null : new Duty("feeds", until => PollAsync(poller, clients, settings.Topics.Input, until));
             using var admin = new KafkaAdmin(clients, log);
-            var current = new CurrentPacks(new Deployments(clients, admin, call.GetRequiredValue(packsTopic)), () => packs.Load(call), log);
-            var worker = new LiveWorker(StreamSystem.Create(), clients, admin, current, settings, log);
+            var current = new CurrentPacks(deployments.Read(call, clients, admin), () => packs.Load(call), log);
+            var worker = new LiveWorker(StreamSystem.Create(), clients, admin, current, settings, log) { OtherProblem = () => poller?.Problem };
             var node = membership is null ? null : new ClusterNode(membership, worker.Status, polling, log);
             using var tail = new OutputTail(clients, admin, settings.Topics, settings.Reading);
             var site = new Site(() => current.Extractor, settings.Reading) { Worker = worker, Tail = tail, Cluster = node is null ? null : node.StatusAsync };
@@ -53,10 +53,10 @@ internal static class RunCommand
     }
 
     /// <summary>The poller's clients depend on what kind of broker answers.</summary>
-    private static async Task PollAsync(FeedSettings feeds, KafkaClients clients, string topic, ILogger log, CancellationToken stop)
+    private static async Task PollAsync(FeedPoller poller, KafkaClients clients, string topic, CancellationToken stop)
     {
         using (var admin = new KafkaAdmin(clients, NullLogger.Instance))
             await admin.WaitForAsync([topic], [], patience: null, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await new FeedPoller(feeds, clients, topic, log).RunAsync(stop);
+        await poller.RunAsync(stop);
     }
 }

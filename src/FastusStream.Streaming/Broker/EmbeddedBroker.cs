@@ -53,7 +53,7 @@ internal sealed class EmbeddedBroker : IDisposable
         }
 
         Address = $"127.0.0.1:{port}";
-        MockApi.Advertise(cluster, Node, "127.0.0.1", port);
+        Advertise(port);
     }
 
     public string Address { get; }
@@ -63,6 +63,15 @@ internal sealed class EmbeddedBroker : IDisposable
         Check(MockApi.CreateTopic(cluster, topic, partitions, replicas: 1));
         created.AddRange(Enumerable.Range(0, partitions).Select(partition => new TopicPartition(topic, partition)));
     }
+
+    public void DeleteTopic(string topic)
+    {
+        Check(MockApi.DeleteTopic(cluster, topic));
+        created.RemoveAll(partition => partition.Topic == topic);
+    }
+
+    /// <summary>Tells clients to connect to another port on loopback, where something relays to <see cref="Address"/>.</summary>
+    public void Advertise(int port) => MockApi.Advertise(cluster, Node, "127.0.0.1", port);
 
     /// <summary>Drops every connection and refuses new ones, or takes them again. The records stay.</summary>
     public void SetDown(bool down) => Check(down ? MockApi.SetDown(cluster, Node) : MockApi.SetUp(cluster, Node));

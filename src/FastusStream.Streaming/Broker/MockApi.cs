@@ -41,6 +41,9 @@ internal static partial class MockApi
     [LibraryImport(Native, EntryPoint = "rd_kafka_mock_topic_create", StringMarshalling = StringMarshalling.Utf8)]
     public static partial ErrorCode CreateTopic(nint cluster, string topic, int partitions, int replicas);
 
+    [LibraryImport(Native, EntryPoint = "rd_kafka_mock_topic_delete", StringMarshalling = StringMarshalling.Utf8)]
+    public static partial ErrorCode DeleteTopic(nint cluster, string topic);
+
     [LibraryImport(Native, EntryPoint = "rd_kafka_mock_group_initial_rebalance_delay_ms")]
     public static partial void SetFirstRebalanceDelay(nint cluster, int milliseconds);
 

@@ -8,6 +8,12 @@ namespace FastusStream.Streaming.Feeds;
 /// <summary>Polls feeds into the input topic, each in a task of its own. Every run starts from the memory in Kafka, so any node can take over.</summary>
 internal sealed partial class FeedPoller(FeedSettings settings, KafkaClients clients, string inputTopic, ILogger log)
 {
+    private volatile string? opening;
+    private volatile PolledFeed[] polled = [];
+
+    /// <summary>Why Kafka keeps it from polling, or null. It is null too on a node where it does not run.</summary>
+    public string? Problem => opening ?? polled.Select(feed => feed.Denial).FirstOrDefault(denial => denial is not null);
+
     /// <summary>Returns when it has been stopped.</summary>
     public async Task RunAsync(CancellationToken stop)
     {
@@ -22,15 +28,22 @@ internal sealed partial class FeedPoller(FeedSettings settings, KafkaClients cli
     {
         try
         {
-            using var memory = await SourceMemory.OpenAsync(clients, SourceMemory.TopicFor(inputTopic), log, stop);
+            var topic = SourceMemory.TopicFor(inputTopic);
+            using var memory = await SourceMemory.OpenAsync(clients, topic, log, problem => opening = problem, stop);
             using var web = new WebFetcher(settings);
             var feeds = Plural.Of(settings.Feeds.Count, "feed");
             LogPolling(log, feeds, inputTopic);
-            await Task.WhenAll(settings.Feeds.Select(address => Task.Run(() => PollAsync(new(address, settings, web, memory, publish, log), stop), stop)));
+            polled = [.. settings.Feeds.Select(address => new PolledFeed(address, settings, web, memory, publish, log))];
+            await Task.WhenAll(polled.Select(feed => Task.Run(() => PollAsync(feed, stop), stop)));
         }
         catch (Exception) when (stop.IsCancellationRequested)
         {
             // Whatever was cut off was not remembered, and is sent again by the next run.
+        }
+        finally
+        {
+            opening = null;
+            polled = [];
         }
     }
 

@@ -1,6 +1,7 @@
 using Confluent.Kafka;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Terminal;
+using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Publishing;
 using Microsoft.Extensions.Logging;
 
@@ -24,6 +25,9 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
     private HashSet<string> reported = [];
     private int failures;
 
+    /// <summary>Kafka's refusal of the last poll's items, or null. Unlike a feed's own fault, this is the worker's.</summary>
+    public string? Denial { get; private set; }
+
     /// <summary>The address for a log, without the password or the query, which may be a key.</summary>
     public static string Name(Uri address) => address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped) + (address.Query.Length > 0 ? "?…" : "");
 
@@ -42,14 +46,17 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
             if (failures > 0)
                 LogRecovered(log, name);
             failures = 0;
+            Denial = null;
             return settings.Interval;
         }
         catch (Exception failure) when (!stop.IsCancellationRequested)
         {
             // Whatever one feed's content does, even to a library, the feed is tried again and the others go on.
             var backOff = Shorter(settings.Interval * Math.Pow(2, Math.Min(failures++, 20)), Longer(LongestBackOff, settings.Interval));
-            var wait = Longer(backOff, RetryAfter(failure));
-            LogFailed(log, name, (long)Math.Ceiling(wait.TotalSeconds), failure is KafkaException ? $"Kafka: {failure.Message}" : failure.Message);
+            Denial = failure is KafkaException kafka && kafka.Error.IsAccessDenied() ? failure.Message : null;
+            var wait = Denial is null ? Longer(backOff, RetryAfter(failure)) : settings.Interval;
+            var cause = failure is KafkaException && Denial is null ? $"Kafka: {failure.Message}" : failure.Message;
+            LogFailed(log, name, (long)Math.Ceiling(wait.TotalSeconds), cause);
             return wait;
         }
     }
@@ -88,6 +95,8 @@ internal sealed partial class PolledFeed(Uri address, FeedSettings settings, Web
 
             seen.Trim(items.Select(item => item.Id), AbsentItems);
             await memory.KeepAsync(source, new() { Items = seen.Pack() }, stop);
+            if (outcomes.FirstOrDefault(failure => failure is { IsAccessDenied: true }) is { } denied)
+                throw new KafkaException(new Error(ErrorCode.TopicAuthorizationFailed, denied.Reason));
             if (outcomes.FirstOrDefault(failure => failure is { MayPass: true }) is { } outage)
                 throw new IOException(outage.Reason);
         }

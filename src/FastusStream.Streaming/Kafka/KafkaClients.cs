@@ -6,6 +6,9 @@ namespace FastusStream.Streaming.Kafka;
 /// <summary>Makes clients, and keeps their chatter and the user's secrets out of the log.</summary>
 internal sealed partial class KafkaClients(KafkaSettings settings, ILogger log)
 {
+    /// <summary>How long one question to the broker may take.</summary>
+    public static readonly TimeSpan RequestTimeout = TimeSpan.FromSeconds(5);
+
     private readonly TaskCompletionSource<Error> fatal = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>Completed by <see cref="KafkaAdmin"/> when it first reaches the broker.</summary>
@@ -24,11 +27,27 @@ internal sealed partial class KafkaClients(KafkaSettings settings, ILogger log)
     public IAdminClient Admin(bool createsTopics = false) =>
         Build(new AdminClientBuilder(Settings.ForAdmin(createsTopics)).SetLogHandler(OnLog).SetErrorHandler(OnError).Build);
 
-    public IConsumer<byte[]?, byte[]?> Consumer(Dictionary<string, string> config, Action<ConsumerBuilder<byte[]?, byte[]?>>? configure = null)
+    /// <param name="config">Its librdkafka settings.</param>
+    /// <param name="configure">Adds its handlers.</param>
+    /// <param name="disconnected">Called, within a poll, when it has lost every broker.</param>
+    public IConsumer<byte[]?, byte[]?> Consumer(
+        Dictionary<string, string> config, Action<ConsumerBuilder<byte[]?, byte[]?>>? configure = null, Action? disconnected = null)
     {
-        var builder = new ConsumerBuilder<byte[]?, byte[]?>(config).SetLogHandler(OnLog).SetErrorHandler(OnError);
+        var builder = new ConsumerBuilder<byte[]?, byte[]?>(config).SetLogHandler(OnLog).SetErrorHandler((client, error) =>
+        {
+            OnError(client, error);
+            if (error.Code == ErrorCode.Local_AllBrokersDown)
+                disconnected?.Invoke();
+        });
         configure?.Invoke(builder);
         return Build(builder.Build);
+    }
+
+    /// <summary>A consumer that copies nothing of a record, and tells only where it stands.</summary>
+    public IConsumer<Ignore, Ignore> OffsetsOnlyConsumer(Dictionary<string, string> config)
+    {
+        config["dotnet.consumer.consume.result.fields"] = "topic";
+        return Build(new ConsumerBuilder<Ignore, Ignore>(config).SetLogHandler(OnLog).SetErrorHandler(OnError).Build);
     }
 
     private T Build<T>(Func<T> build)
@@ -39,7 +58,7 @@ internal sealed partial class KafkaClients(KafkaSettings settings, ILogger log)
         }
         catch (Exception refusal) when (refusal is ArgumentException or InvalidOperationException)
         {
-            throw new SettingException($"--kafka: {Settings.Redact(refusal.Message)}");
+            throw new SettingException($"--kafka: {SaslSupport.Explain(refusal.Message) ?? Settings.Redact(refusal.Message)}");
         }
     }
 

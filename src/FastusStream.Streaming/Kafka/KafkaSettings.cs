@@ -52,6 +52,9 @@ internal sealed partial record KafkaSettings(string Servers, string Group)
             ["group.protocol"] = protocol,
             ["auto.offset.reset"] = "earliest",
 
+            // A partition may end in a transaction's marker, which is no record. Only this event tells that it has been passed.
+            ["enable.partition.eof"] = "true",
+
             // Manual commits fail during a rebalance. The client commits, and we say what it may commit.
             ["enable.auto.offset.store"] = "false",
             ["enable.auto.commit"] = "true",
@@ -69,6 +72,20 @@ internal sealed partial record KafkaSettings(string Servers, string Group)
         return With(settings);
     }
 
+    /// <summary>
+    /// For a consumer that joins no group and commits nothing. The client insists on a group's name and looks it up, so it is
+    /// given one that the account is expected to have.
+    /// </summary>
+    public Dictionary<string, string> ForReader(string group)
+    {
+        var settings = ForConsumer();
+        settings["group.id"] = group;
+        settings["enable.auto.commit"] = "false";
+        settings["auto.offset.reset"] = "earliest";
+        settings.Remove("group.instance.id");
+        return settings;
+    }
+
     /// <summary>The text without the value of any secret setting.</summary>
     public string Redact(string text) => Overrides
         .Where(setting => setting.Value.Length > 0 && SecretName().IsMatch(setting.Key))
@@ -83,6 +100,7 @@ internal sealed partial record KafkaSettings(string Servers, string Group)
 
     private static IReadOnlyDictionary<string, string> Checked(IReadOnlyDictionary<string, string> overrides)
     {
+        SaslSupport.Check(overrides);
         var refused = Fixed.FirstOrDefault(overrides.ContainsKey)
             ?? Array.Find(["acks", "request.required.acks"], name => overrides.GetValueOrDefault(name) == "0");
         return refused is null ? overrides : throw new SettingException($"--kafka {refused} cannot be changed, since articles could then be lost.");

@@ -10,6 +10,7 @@ internal static class RecordHeaders
     public const string SourceTopic = "source-topic";
     public const string SourcePartition = "source-partition";
     public const string SourceOffset = "source-offset";
+    public const string SourceLastOffset = "source-last-offset";
     public const string ErrorStage = "error-stage";
     public const string ErrorReason = "error-reason";
     public const string Truncated = "truncated";

@@ -1,3 +1,4 @@
+using Confluent.Kafka;
 using Microsoft.Extensions.Logging;
 
 namespace FastusStream.Streaming.Kafka;
@@ -14,15 +15,22 @@ internal sealed partial class Trouble(ILogger log, string recovery)
     /// <summary>What is wrong now, or null.</summary>
     public string? Current { get; private set; }
 
+    /// <summary>The same as an error, if it is that the account lacks a right. Otherwise null.</summary>
+    public Error? Denial { get; private set; }
+
+    /// <summary>Notes a failed request about a subject, such as a topic. The error's reason is the message.</summary>
+    public TimeSpan Raise(string subject, Error error) =>
+        Raise($"{subject} {error.Code}", error.Reason, error.IsAccessDenied() ? error : null);
+
     /// <summary>Notes one more failure, and says how long to wait. It is logged unless the last was of the same kind.</summary>
-    public TimeSpan Raise(string kind, string message)
+    public TimeSpan Raise(string kind, string message, Error? denial = null)
     {
         lock (gate)
         {
             if (this.kind != kind)
                 LogTrouble(log, message);
             delay = this.kind is null ? FirstDelay : TimeSpan.FromTicks(Math.Min(delay.Ticks * 2, LongestDelay.Ticks));
-            (this.kind, Current) = (kind, message);
+            (this.kind, Current, Denial) = (kind, message, denial);
             return delay;
         }
     }
@@ -35,7 +43,7 @@ internal sealed partial class Trouble(ILogger log, string recovery)
         {
             if (kind is not null)
                 LogRecovery(log, recovery);
-            (kind, Current) = (null, null);
+            (kind, Current, Denial) = (null, null, null);
         }
     }
 

@@ -75,7 +75,9 @@ internal sealed class OutputTail(KafkaClients clients, KafkaAdmin admin, Topics 
     }
 
     private IEnumerable<ConsumeResult<byte[]?, byte[]?>> Read(Dictionary<TopicPartition, OffsetRange> ranges) =>
-        ranges.Values.All(range => range.Count == 0) ? [] : (reader ??= new TopicReader(clients)).Read(ranges, closing.Token);
+        ranges.Values.All(range => range.Count == 0)
+            ? []
+            : (reader ??= new TopicReader(clients)).Read(ranges, closing.Token).Where(record => record is not UnreadableRecord);
 
     private static (Result? Result, long Time, TopicPartitionOffset? Source) Parse(ConsumeResult<byte[]?, byte[]?> record) =>
         (record.Message.Value is { } value ? OrNull(() => ResultReader.Parse(value)) : null, record.Message.Timestamp.UnixTimestampMs, record.Message.Headers.Source());

@@ -32,7 +32,7 @@ internal sealed partial class FolderWatcher(string folder, TimeSpan settle, Read
     {
         try
         {
-            using var memory = await SourceMemory.OpenAsync(clients, SourceMemory.TopicFor(topic), log, stop);
+            using var memory = await SourceMemory.OpenAsync(clients, SourceMemory.TopicFor(topic), log, waiting: null, stop);
             using var batches = new BatchPublisher(publisher);
             reading = reading with { Warn = (place, warning) => LogRecord(log, place, warning) };
             await Task.WhenAll(folders.Select(folder => Task.Run(() => new FolderWatcher(folder, settle, reading, memory, batches.PublishAsync, log).WatchAsync(stop), stop)));

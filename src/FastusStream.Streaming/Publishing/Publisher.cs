@@ -57,7 +57,7 @@ internal sealed class Publisher(KafkaClients clients, string topic, Backlog? bac
         void Settle(Error error, TopicPartitionOffset? place)
         {
             if (error.IsError)
-                failed(new($"not delivered to {topic}: {error.Reason}", MayPass: error.Code is not (ErrorCode.MsgSizeTooLarge or ErrorCode.InvalidRecord)));
+                failed(Undelivered(error));
             else
             {
                 Interlocked.Increment(ref delivered);
@@ -78,6 +78,13 @@ internal sealed class Publisher(KafkaClients clients, string topic, Backlog? bac
     {
         producer.Dispose();
         reported.Dispose();
+    }
+
+    private SendFailure Undelivered(Error error)
+    {
+        var mayPass = error.Code is not (ErrorCode.MsgSizeTooLarge or ErrorCode.InvalidRecord);
+        var reason = $"not delivered to {topic}: {error.ForTopic(topic, Rights.Write).Reason}";
+        return new SendFailure(reason, mayPass) { IsAccessDenied = error.IsAccessDenied() };
     }
 
     private async ValueTask WaitUntilAsync(long bytes, CancellationToken stop)

@@ -4,6 +4,7 @@ using FastusStream.Formats;
 using FastusStream.Streaming.Broker;
 using FastusStream.Streaming.Kafka;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace FastusStream.Streaming.Publishing;
 
@@ -22,22 +23,27 @@ internal sealed class SourceMemory(KafkaClients clients, string topic) : IDispos
 
     public static string TopicFor(string inputTopic) => $"{inputTopic}-seen";
 
-    /// <summary>Reads all that the topic holds. It waits for as long as Kafka is away.</summary>
-    public static async Task<SourceMemory> OpenAsync(KafkaClients clients, string topic, ILogger log, CancellationToken stop)
+    /// <summary>Reads all that the topic holds. It waits for as long as Kafka is away or denies access.</summary>
+    /// <param name="clients">The broker.</param>
+    /// <param name="topic">It is made if need be.</param>
+    /// <param name="log">Hears why it is waiting.</param>
+    /// <param name="waiting">Is told the same, and null when the wait is over.</param>
+    /// <param name="stop">Ends the waiting.</param>
+    public static async Task<SourceMemory> OpenAsync(
+        KafkaClients clients, string topic, ILogger log, Action<string?>? waiting, CancellationToken stop)
     {
-        using var admin = new KafkaAdmin(clients, log);
+        using var admin = new KafkaAdmin(clients, NullLogger.Instance);
         var trouble = new Trouble(log, $"The topic {topic} has been read.");
         while (true)
         {
             try
             {
-                await admin.WaitForAsync([], [], patience: null, stop);
-                await admin.EnsureTopicAsync(topic, partitions: 1, compacted: true).WaitAsync(stop);
-                await admin.WaitForAsync([], [topic], patience: null, stop);
+                await admin.ProvideAsync(topic, partitions: 1, compacted: true, KafkaClients.RequestTimeout, stop);
                 var ranges = await admin.RangesAsync(await admin.PartitionsAsync(topic));
                 using var reader = new TopicReader(clients);
                 var found = await Task.Run(() => reader.Read(ranges, stop).Select(record => record.Message).ToList(), stop);
                 trouble.Clear();
+                waiting?.Invoke(null);
 
                 var memory = new SourceMemory(clients, topic);
                 found.ForEach(record => memory.Note(Encoding.UTF8.GetString(record.Key ?? []), record.Value));
@@ -45,7 +51,10 @@ internal sealed class SourceMemory(KafkaClients clients, string topic) : IDispos
             }
             catch (Exception failure) when (failure is KafkaException or IOException)
             {
-                await Task.Delay(trouble.Raise("", $"The topic {topic}, which holds what has been published, cannot be read: {failure.Message}"), stop);
+                var problem = $"The topic {topic}, which holds what has been published, cannot be read: {failure.Message}";
+                var delay = trouble.Raise((failure as KafkaException)?.Error.Code.ToString() ?? "", problem);
+                waiting?.Invoke(problem);
+                await Task.Delay(delay, stop);
             }
         }
     }
@@ -71,7 +80,15 @@ internal sealed class SourceMemory(KafkaClients clients, string topic) : IDispos
             }
         }
 
-        await producer.ProduceAsync(topic, new() { Key = Encoding.UTF8.GetBytes(key), Value = value }, stop);
+        try
+        {
+            await producer.ProduceAsync(topic, new() { Key = Encoding.UTF8.GetBytes(key), Value = value }, stop);
+        }
+        catch (KafkaException failure) when (failure.Error.IsAccessDenied())
+        {
+            throw new KafkaException(failure.Error.ForTopic(topic, Rights.Write));
+        }
+
         Note(key, value);
     }
 

@@ -36,29 +36,45 @@ internal sealed class Replay(ActorSystem system, KafkaClients clients, KafkaAdmi
     }
 
     /// <summary>The result is false if it was stopped first. The same replay then goes on from there.</summary>
+    /// <exception cref="KafkaException">The account lacks a right. A worker would wait for it, but someone is waiting for a replay.</exception>
     public async Task<bool> RunAsync(Action<ReplayProgress> report, CancellationToken stop)
     {
         using var done = CancellationTokenSource.CreateLinkedTokenSource(stop);
         var working = worker.RunAsync(done.Token);
-        var finished = false;
-        while (!finished && await Task.WhenAny(working, Task.Delay(CheckInterval, CancellationToken.None)) != working)
+        try
         {
-            try
+            var finished = false;
+            while (!finished && await Task.WhenAny(working, Task.Delay(CheckInterval, CancellationToken.None)) != working)
             {
-                var progress = await ProgressAsync();
-                report(progress);
-                finished = progress.IsFinished;
-                if (admin.Problem is not null)
-                    await admin.CheckAsync([settings.Topics.Input], []);
+                if (worker.Denial is { } denial)
+                    throw new KafkaException(denial);
+                finished = await ReportAsync(report);
             }
-            catch (KafkaException)
-            {
-                await admin.CheckAsync([settings.Topics.Input], []); // Says what is wrong, once.
-            }
-        }
 
-        await done.CancelAsync();
-        await working;
-        return finished;
+            return finished;
+        }
+        finally
+        {
+            await done.CancelAsync();
+            await working;
+        }
+    }
+
+    /// <summary>The result is whether the plan is finished.</summary>
+    private async Task<bool> ReportAsync(Action<ReplayProgress> report)
+    {
+        try
+        {
+            var progress = await ProgressAsync();
+            report(progress);
+            if (admin.Problem is not null)
+                await admin.CheckAsync([settings.Topics.Input], []);
+            return progress.IsFinished;
+        }
+        catch (KafkaException failure) when (!failure.Error.IsAccessDenied())
+        {
+            await admin.CheckAsync([settings.Topics.Input], []); // Says what is wrong, once.
+            return false;
+        }
     }
 }

@@ -19,32 +19,36 @@ internal sealed class ReplayDiff(KafkaClients clients, KafkaAdmin admin) : IDisp
     /// <summary>The changes, in input order. The results wait in a temporary file until this is disposed.</summary>
     /// <param name="earlier">The topic of the earlier results.</param>
     /// <param name="replayed">The replay's output topic, which may hold other replays too.</param>
-    /// <param name="isOurs">Whether a result, of an article that stood there, is this replay's.</param>
+    /// <param name="plan">The records that were replayed.</param>
+    /// <param name="packs">The packs that they were replayed with.</param>
     /// <param name="stop">Ends the reading.</param>
-    public async Task<IEnumerable<TemplateChange>> CompareAsync(string earlier, string replayed, Func<Result, TopicPartitionOffset, bool> isOurs, CancellationToken stop)
+    public async Task<IEnumerable<TemplateChange>> CompareAsync(
+        string earlier, string replayed, ReplayPlan plan, IReadOnlyList<PackVersion> packs, CancellationToken stop)
     {
         using var reader = new TopicReader(clients);
-        var pairs = new Dictionary<(string Topic, int Partition, long Offset), (Spooled? Before, Spooled After)>();
+        var pairs = new Dictionary<(string Topic, int Partition, long Offset), (Spooled? Before, Spooled? After)>();
+        foreach (var source in plan.Sources(reader, stop))
+            pairs[Key(source)] = (null, null);
+
         foreach (var (source, result, kept) in Results(reader.Read(await admin.RangesAsync(replayed), stop)))
         {
-            if (isOurs(result, source))
+            if (pairs.ContainsKey(Key(source)) && result.Packs.SequenceEqual(packs))
                 pairs[Key(source)] = (null, spool.Add(kept));
         }
 
         foreach (var (source, result, kept) in Results(reader.Read(await admin.RangesAsync(earlier), stop)))
         {
-            if (pairs.TryGetValue(Key(source), out var pair) && !(earlier == replayed && isOurs(result, source)))
-                pairs[Key(source)] = (spool.Add(kept), pair.After);
+            var isOwnResult = earlier == replayed && result.Packs.SequenceEqual(packs);
+            if (pairs.GetValueOrDefault(Key(source)).After is { } after && !isOwnResult)
+                pairs[Key(source)] = (spool.Add(kept), after);
         }
 
         Compared = pairs.Values.Count(pair => pair.Before is not null);
-        Unmatched = pairs.Count - Compared;
-        return
-            from pair in pairs.Where(each => each.Value.Before?.Length > 0 || each.Value.After.Length > 0).OrderBy(each => each.Key).Select(each => each.Value)
-            let before = Recall(pair.Before)
-            let after = Recall(pair.After)
-            from change in TemplateDiff.Between((after ?? before).Article.Id, before?.Templates ?? [], after?.Templates ?? [])
-            select change;
+        Unmatched = pairs.Values.Count(pair => pair.After is not null) - Compared;
+        return pairs
+            .Where(each => each.Value.Before?.Length > 0 || each.Value.After?.Length > 0)
+            .OrderBy(each => each.Key)
+            .SelectMany(each => TemplateDiff.Between(Recall(each.Value.Before), Recall(each.Value.After)));
     }
 
     public void Dispose() => spool.Dispose();
@@ -56,6 +60,7 @@ internal sealed class ReplayDiff(KafkaClients clients, KafkaAdmin admin) : IDisp
     /// <summary>Each result with its source, and with its bytes if it has templates.</summary>
     private static IEnumerable<(TopicPartitionOffset Source, Result Result, byte[] Kept)> Results(IEnumerable<ConsumeResult<byte[]?, byte[]?>> records) =>
         from record in records
+        where record is not UnreadableRecord
         let source = record.Message.Headers.Source()
         where source is not null && record.Message.Value is not null
         let result = Parse(record)

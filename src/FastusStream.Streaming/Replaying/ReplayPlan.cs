@@ -1,5 +1,4 @@
 using Confluent.Kafka;
-using Confluent.Kafka.Admin;
 using FastusStream.Streaming.Kafka;
 using FastusStream.Streaming.Workers;
 
@@ -23,7 +22,8 @@ internal sealed class ReplayPlan(ReplayRequest request, Dictionary<TopicPartitio
             var hints = await HintsAsync(admin, ranges, from);
             using var reader = new TopicReader(clients);
             var around = hints.ToDictionary(hint => hint.Key, hint => new OffsetRange(hint.Value - 1, hint.Value + 1));
-            foreach (var pair in reader.Read(around, stop).GroupBy(record => record.TopicPartition, record => record.Message.Timestamp))
+            var records = reader.Read(around, stop).Where(record => record is not UnreadableRecord);
+            foreach (var pair in records.GroupBy(record => record.TopicPartition, record => record.Message.Timestamp))
             {
                 if (IsBorneOut([.. pair], from))
                     ranges[pair.Key] = ranges[pair.Key].From(hints[pair.Key]);
@@ -39,9 +39,9 @@ internal sealed class ReplayPlan(ReplayRequest request, Dictionary<TopicPartitio
 
     public OffsetRange Offsets(TopicPartition partition) => ranges.GetValueOrDefault(partition);
 
-    /// <summary>Whether the plan's offsets hold an article's place. A dead letter's article stood in another topic, and always counts.</summary>
-    public bool Covers(TopicPartitionOffset source) =>
-        source.Topic != request.Topics.Input || (Offsets(source.TopicPartition) is var range && source.Offset >= range.Start && source.Offset < range.End);
+    /// <summary>Where each of the plan's articles first stood, as its result says. Only the records themselves can tell.</summary>
+    public IEnumerable<TopicPartitionOffset> Sources(TopicReader reader, CancellationToken stop) =>
+        reader.Read(ranges, stop).Where(record => Includes(record.Message.Timestamp)).Select(RecordCodec.Source);
 
     public bool Includes(Timestamp time) =>
         !(time.UnixTimestampMs < request.From?.ToUnixTimeMilliseconds() || time.UnixTimestampMs >= request.To?.ToUnixTimeMilliseconds());
@@ -51,7 +51,7 @@ internal sealed class ReplayPlan(ReplayRequest request, Dictionary<TopicPartitio
     {
         try
         {
-            var answers = await admin.OffsetsAsync(ranges.Keys, OffsetSpec.ForTimestamp(Math.Max(from.ToUnixTimeMilliseconds(), 0)));
+            var answers = await admin.OffsetsAtAsync(ranges.Keys, Math.Max(from.ToUnixTimeMilliseconds(), 0));
             return answers.Where(each => each.Value > ranges[each.Key].Start && each.Value < ranges[each.Key].End).ToDictionary();
         }
         catch (KafkaException)

@@ -4,27 +4,29 @@ using Microsoft.Extensions.Logging;
 
 namespace FastusStream.Streaming.Workers;
 
-/// <summary>The partitions that a consumer holds: their offsets, pauses and hand-overs. It runs on the consumer's thread.</summary>
+/// <summary>The partitions that a consumer holds: their offsets, pauses and rewinds. It runs on the consumer's thread.</summary>
 internal sealed partial class Assignments(IConsumer<byte[]?, byte[]?> consumer, ILogger log)
 {
-    private const int LongestWaitMilliseconds = 50;
-
     private readonly Dictionary<TopicPartition, Assignment> held = [];
-    private readonly Trouble undelivered = new(log, "Results are delivered again.");
-    private readonly object progress = new();
-    private volatile bool woken;
+    private readonly HashSet<TopicPartition> failing = [];
     private volatile TopicPartition[] partitions = [];
     private Deadline backOff;
 
     /// <summary>The partitions held now. Any thread may ask.</summary>
     public IReadOnlyList<TopicPartition> Partitions => partitions;
 
-    public string? Problem => undelivered.Current;
+    public IReadOnlyCollection<Assignment> All => held.Values;
+
+    /// <summary>Why records cannot be finished now, through no fault of theirs.</summary>
+    public Trouble Trouble { get; } = new(log, "Results are delivered again.");
 
     /// <summary>As of the last <see cref="StoreFinished"/>.</summary>
-    public (int Count, long Bytes) InFlight { get; private set; }
+    public Workload InFlight { get; private set; }
 
-    /// <summary>Whether a delivery failed so recently that it is too soon to try again.</summary>
+    /// <summary>The part of <see cref="InFlight"/> that waits behind a slow article.</summary>
+    public Workload HeldUp { get; private set; }
+
+    /// <summary>Whether a record failed so recently that it is too soon to try again.</summary>
     public bool IsBackingOff => !backOff.HasPassed;
 
     public Assignment? Find(TopicPartition partition) => held.GetValueOrDefault(partition);
@@ -37,88 +39,87 @@ internal sealed partial class Assignments(IConsumer<byte[]?, byte[]?> consumer, 
         Publish();
     }
 
-    /// <summary>Gives partitions up, once their records are finished or the time is over. The result is whether all were.</summary>
-    public bool Revoke(IEnumerable<TopicPartition> revoked, TimeSpan patience)
+    public void Remove(IReadOnlyCollection<TopicPartition> leaving)
     {
-        var leaving = revoked.Where(held.ContainsKey).ToList();
-        var deadline = Deadline.After(patience);
-        for (StoreFinished(); Unfinished() > 0 && !deadline.HasPassed; StoreFinished())
-            WaitForProgress();
-
-        var unfinished = Unfinished();
-        if (unfinished > 0)
-            LogAbandoned(log, unfinished);
-
         // The client remembers a pause, and would apply it if the partition came back.
         SetPaused([.. leaving.Select(partition => held[partition]).Where(each => each.IsPaused)], false);
         foreach (var partition in leaving)
         {
             held[partition].End();
             held.Remove(partition);
+            NoteRecovery(partition);
         }
 
         Publish();
-        return unfinished == 0;
-
-        int Unfinished() => leaving.Sum(partition => held[partition].Count);
     }
 
-    /// <summary>Stores each partition's finished prefix for the next commit, and rewinds any whose delivery failed.</summary>
+    /// <summary>Stores each partition's finished prefix for the next commit, and rewinds any whose spell has ended.</summary>
     public void StoreFinished()
     {
-        woken = false;
-        var (count, bytes) = (0, 0L);
-        List<Assignment>? failed = null;
+        Workload all = default, heldUp = default;
+        List<Assignment>? ended = null;
         foreach (var assignment in held.Values)
         {
             if (assignment.Advance() is { } next)
                 Store(next);
-            if (assignment.Failure is not null)
-                (failed ??= []).Add(assignment);
-            (count, bytes) = (count + assignment.Count, bytes + assignment.Bytes);
+            if (assignment.IsStale)
+                (ended ??= []).Add(assignment);
+            all += new Workload(assignment.Count, assignment.Bytes);
+            if (assignment.IsHeldUp)
+                heldUp += new Workload(assignment.Count, assignment.Bytes);
         }
 
-        InFlight = (count, bytes);
-        failed?.ForEach(Rewind);
+        InFlight = all;
+        HeldUp = heldUp;
+        ended?.ForEach(Rewind);
     }
 
-    /// <summary>Pauses every partition, or only those that a replay has finished.</summary>
+    /// <summary>Drops what is in flight, and reads the partition from an offset in a new spell.</summary>
+    public void Restart(TopicPartitionOffset position)
+    {
+        var old = held[position.TopicPartition];
+        old.End();
+        old.RestartAt = position;
+        try
+        {
+            consumer.Seek(position);
+            held[old.Partition] = new Assignment(old.Partition) { IsPaused = old.IsPaused };
+        }
+        catch (KafkaException failure) when (!failure.Error.IsFatal)
+        {
+            // It stays ended, and holds its offset back, until a later seek works or it is revoked.
+        }
+    }
+
+    /// <summary>Takes nothing in for a while, which grows until the partition makes progress again.</summary>
+    public void BackOff(TopicPartition partition, Error error)
+    {
+        failing.Add(partition);
+        if (!IsBackingOff)
+            backOff = Deadline.After(Trouble.Raise("", error));
+    }
+
+    /// <summary>Pauses every partition, or only those that wait for a slow article or that a replay has finished.</summary>
     public void Pause(bool all)
     {
-        if (held.Values.All(each => each.IsPaused == (all || each.IsAtEnd)))
+        if (held.Values.All(each => each.IsPaused == MustPause(each)))
             return;
-        SetPaused([.. held.Values.Where(each => !each.IsPaused && (all || each.IsAtEnd))], true);
-        SetPaused([.. held.Values.Where(each => each.IsPaused && !(all || each.IsAtEnd))], false);
+        SetPaused([.. held.Values.Where(each => !each.IsPaused && MustPause(each))], true);
+        SetPaused([.. held.Values.Where(each => each.IsPaused && !MustPause(each))], false);
+
+        bool MustPause(Assignment each) => all || each.IsAtEnd || each.IsHeldUp;
     }
 
-    /// <summary>Says that a record was finished or failed. Any thread may.</summary>
-    public void Wake()
-    {
-        if (woken)
-            return;
-        lock (progress)
-        {
-            woken = true;
-            Monitor.Pulse(progress);
-        }
-    }
-
-    public void WaitForProgress()
-    {
-        lock (progress)
-        {
-            if (!woken)
-                Monitor.Wait(progress, LongestWaitMilliseconds);
-        }
-    }
+    /// <summary>Pauses partitions until the next <see cref="Pause"/>. The client then tells of their next record or their end.</summary>
+    public void FetchAnew(IEnumerable<TopicPartition> some) =>
+        SetPaused([.. some.Select(partition => held[partition]).Where(each => !each.IsPaused)], true);
 
     private void Store(TopicPartitionOffset next)
     {
         try
         {
             consumer.StoreOffset(next);
-            if (!IsBackingOff)
-                undelivered.Clear();
+            NoteRecovery(next.TopicPartition);
         }
         catch (KafkaException failure) when (failure.Error.Code is ErrorCode.Local_State or ErrorCode.Local_UnknownPartition)
         {
@@ -127,19 +128,17 @@ internal sealed partial class Assignments(IConsumer<byte[]?, byte[]?> consumer, 
     }
 
     /// <summary>Sending only the failed record again could put an article's old version after its new one.</summary>
-    private void Rewind(Assignment failed)
+    private void Rewind(Assignment ended)
     {
-        if (!IsBackingOff)
-            backOff = Deadline.After(undelivered.Raise($"{failed.Failure!.Code}", $"A delivery failed, and will be tried again until it succeeds: {failed.Failure.Reason}"));
-        try
-        {
-            consumer.Seek(failed.Oldest);
-            held[failed.Partition] = new Assignment(failed.Partition) { IsPaused = failed.IsPaused };
-        }
-        catch (KafkaException failure) when (!failure.Error.IsFatal)
-        {
-            // It stays failed, and holds its offset back, until a later seek works or it is revoked.
-        }
+        if (ended.Failure is { } error)
+            BackOff(ended.Partition, error);
+        Restart(ended.RestartAt ?? (ended.Count > 0 ? ended.Oldest : new TopicPartitionOffset(ended.Partition, ended.Next!.Value)));
+    }
+
+    private void NoteRecovery(TopicPartition partition)
+    {
+        if (failing.Count > 0 && failing.Remove(partition) && failing.Count == 0)
+            Trouble.Clear();
     }
 
     private void SetPaused(List<Assignment> some, bool paused)
@@ -164,7 +163,4 @@ internal sealed partial class Assignments(IConsumer<byte[]?, byte[]?> consumer, 
 
     [LoggerMessage(LogLevel.Information, "Holding {Count} partitions: [{Partitions}]")]
     private static partial void LogHolding(ILogger log, int count, string partitions);
-
-    [LoggerMessage(LogLevel.Warning, "{Count} articles were unfinished when their partitions were given up. The next owner will process them.")]
-    private static partial void LogAbandoned(ILogger log, int count);
 }

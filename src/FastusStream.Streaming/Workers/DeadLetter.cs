@@ -1,3 +1,4 @@
+using System.Globalization;
 using Confluent.Kafka;
 using FastusStream.Formats.Terminal;
 using FastusStream.Streaming.Kafka;
@@ -23,7 +24,9 @@ internal static class DeadLetter
                 .With(RecordHeaders.ErrorStage, job.Failure!.StageName)
                 .With(RecordHeaders.ErrorReason, SafeText.Line(SafeText.Shorten(job.Failure.Reason, Math.Max(LongestReason, maxBytes / 1000)))),
         };
-        if (letter.Size() > maxBytes || article.Headers.Text(RecordHeaders.Truncated) is not null)
+        if (job.Record is UnreadableRecord unreadable && unreadable.LastOffset != unreadable.Offset)
+            letter.Headers.With(RecordHeaders.SourceLastOffset, unreadable.LastOffset.ToString(CultureInfo.InvariantCulture));
+        if (letter.Size() > maxBytes || job.Record is UnreadableRecord || article.Headers.Text(RecordHeaders.Truncated) is not null)
         {
             letter.Headers.With(RecordHeaders.Truncated, "true");
             letter.Value = Cut(letter.Value, letter.Size() - maxBytes);

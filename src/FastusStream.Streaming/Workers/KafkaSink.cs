@@ -9,35 +9,46 @@ namespace FastusStream.Streaming.Workers;
 
 /// <summary>
 /// Sends each job's result or dead letter without waiting for the one before, and finishes the job when the
-/// broker acknowledges it. The source bounds how many are in flight.
+/// broker acknowledges it. Jobs come in any order, and those of one partition leave in the order of their offsets.
+/// The source bounds how many are in flight.
 /// </summary>
-internal sealed partial class KafkaSink(KafkaClients clients, Topics topics, WorkerCounters counters, Action progress, ILogger log) : IDisposable
+internal sealed partial class KafkaSink(
+    ResultProducer producer, Topics topics, int maxBytes, WorkerCounters counters, ProgressSignal progress, ILogger log)
 {
     /// <summary>A flood of bad input must not flood the log. The dead letters themselves say everything.</summary>
     private const int LoggedDeadLettersPerMinute = 20;
 
-    private readonly IProducer<byte[]?, byte[]?> producer = clients.Producer();
-    private readonly int maxBytes = clients.Settings.MaxRecordBytes;
     private Deadline minute;
     private int logged;
 
     public Sink<IReadOnlyList<KafkaJob>, Task<Done>> Records => Sink.ForEach<IReadOnlyList<KafkaJob>>(batch =>
     {
         foreach (var job in batch)
-        {
-            if (job.Failure is null)
-                SendResult(job);
-            else
-                SendDeadLetter(job, maxBytes);
-        }
+            job.IsProcessed = true;
+        while (batch[0].Assignment.TryTakeSendable(out var job))
+            Dispatch(job);
     });
-
-    public void Dispose() => producer.Dispose();
 
     /// <summary>Whether the broker refuses this very record, so that sending it again would be of no use.</summary>
     private static bool IsRefusal(Error error) => error.Code is ErrorCode.MsgSizeTooLarge or ErrorCode.RecordListTooLarge or ErrorCode.InvalidRecord;
 
-    private void SendResult(KafkaJob job) => Send(job, topics.Output, job.Output!, error =>
+    private void Dispatch(KafkaJob job)
+    {
+        if (job.Assignment.IsStale)
+            return;
+        if (job.Failure is null)
+            SendResult(job);
+        else if (job.Failure.Cause == FailureCause.Article)
+            SendDeadLetter(job, maxBytes);
+        else
+        {
+            var reason = $"The machine failed an article in {job.Failure.StageName}, and it will be tried again: {job.Failure.Reason}";
+            job.Assignment.Fail(new Error(ErrorCode.Local_CritSysResource, reason));
+            progress.Set();
+        }
+    }
+
+    private void SendResult(KafkaJob job) => producer.Send(job.Assignment, topics.Output, job.Output!, error =>
     {
         if (IsRefusal(error))
         {
@@ -58,7 +69,7 @@ internal sealed partial class KafkaSink(KafkaClients clients, Topics topics, Wor
         // A compacted topic refuses a record without a key.
         if (room < maxBytes)
             letter.Key ??= [];
-        Send(job, topics.DeadLetters, letter, error =>
+        producer.Send(job.Assignment, topics.DeadLetters, letter, error =>
         {
             if (IsRefusal(error) && room > 0)
             {
@@ -72,27 +83,15 @@ internal sealed partial class KafkaSink(KafkaClients clients, Topics topics, Wor
         });
     }
 
-    private void Send(KafkaJob job, string topic, Message<byte[]?, byte[]?> record, Action<Error> reported)
-    {
-        if (job.Assignment.IsStale)
-            return;
-        try
-        {
-            producer.Produce(topic, record, report => reported(report.Error));
-        }
-        catch (KafkaException failure)
-        {
-            reported(failure.Error);
-        }
-    }
-
     private void Settle(KafkaJob job, string topic, Error error)
     {
-        if (error.IsError)
-            job.Assignment.Fail(new Error(error.Code, $"{topic}: {error.Reason}"));
+        if (error.IsAccessDenied())
+            job.Assignment.Fail(error.ForTopic(topic, Rights.Write));
+        else if (error.IsError)
+            job.Assignment.Fail(new Error(error.Code, $"A delivery failed, and will be tried again until it succeeds: {topic}: {error.Reason}"));
         else
             job.IsFinished = true;
-        progress();
+        progress.Set();
     }
 
     /// <summary>Runs on the producer's one thread for reports.</summary>

@@ -1,54 +1,57 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Threading.Channels;
-using Akka;
-using Akka.Streams.Dsl;
 using Confluent.Kafka;
-using FastusStream.Streaming.Cascade;
 using FastusStream.Streaming.Kafka;
 using Microsoft.Extensions.Logging;
 
 namespace FastusStream.Streaming.Workers;
 
 /// <summary>
-/// The input topic as a stream. One thread owns the consumer from first poll to close. An offset is stored
+/// The input topic as batches of jobs. One thread owns the consumer from first poll to close. An offset is stored
 /// only when its record and all before it are finished, so delivery is at least once. Back-pressure reaches
 /// it from the far end: it takes no more while <see cref="WorkerSettings.MaxInFlight"/> are unfinished.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "Only its own thread may dispose the consumer, and does so as it ends.")]
 internal sealed partial class KafkaSource
 {
-    private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(100);
-
     private readonly WorkerSettings settings;
     private readonly ILogger log;
-    private readonly IConsumer<byte[]?, byte[]?> consumer;
+    private readonly GroupMembership membership;
+    private readonly ProgressSignal progress;
+    private readonly BoundedConsumer consumer;
     private readonly Assignments assignments;
-    private readonly Trouble unreadable;
-    private readonly TimeSpan pauseAfter;
-    private readonly Channel<IReadOnlyList<KafkaJob>> batches = Channel.CreateUnbounded<IReadOnlyList<KafkaJob>>(new() { SingleReader = true, SingleWriter = true });
-    private readonly List<KafkaJob> batch = [];
+    private readonly TopicIdentity identity;
+    private readonly OffsetGuard guard;
+    private readonly ReadErrors errors;
+    private readonly Intake intake;
+    private readonly TimeSpan pauseAfter, handOverTime;
+    private readonly Channel<IReadOnlyList<KafkaJob>> batches = Channel.CreateUnbounded<IReadOnlyList<KafkaJob>>();
 
-    public KafkaSource(KafkaClients clients, WorkerSettings settings, ILogger log)
+    public KafkaSource(
+        KafkaClients clients, WorkerSettings settings, GroupMembership membership, ResultProducer producer, ProgressSignal progress, ILogger log)
     {
-        (this.settings, this.log) = (settings, log);
-        unreadable = new Trouble(log, "Reading works again.");
+        (this.settings, this.membership, this.progress, this.log) = (settings, membership, progress, log);
 
         // Neither waiting for room nor draining may keep the thread from polling for long enough to leave the group.
         var longestWait = clients.Settings.MaxPollInterval / 3;
         pauseAfter = Shorter(settings.PauseAfter, longestWait);
+        handOverTime = Shorter(settings.DrainTimeout, longestWait);
 
+        // A replay has its own bounds, whatever setting it shares with the workers.
         var config = clients.Settings.ForConsumer();
-        config["enable.partition.eof"] = settings.Range is null ? "false" : "true";
-        consumer = clients.Consumer(config, builder => builder
-            .SetPartitionsAssignedHandler((_, partitions) => assignments!.Add(partitions))
-            .SetPartitionsRevokedHandler((_, partitions) =>
-            {
-                Emit();
-                assignments!.Revoke(partitions.Select(each => each.TopicPartition), Shorter(settings.DrainTimeout, longestWait));
-            })
-            .SetPartitionsLostHandler((_, partitions) => assignments!.Revoke(partitions.Select(each => each.TopicPartition), TimeSpan.Zero)));
-        assignments = new Assignments(consumer, log);
+        if (settings.Range is not null)
+            config["auto.offset.reset"] = "earliest";
+
+        consumer = new BoundedConsumer(clients, config, HandleRebalances, disconnected: membership.Doubt);
+        assignments = new Assignments(consumer.Client, log);
+        identity = new TopicIdentity(clients, settings.Topics.Input);
+        guard = new OffsetGuard(consumer.Client, assignments, membership, identity, producer, settings, log);
+        errors = new ReadErrors(settings.Topics.Input, clients.Settings.Group, log);
+        intake = new Intake(consumer, assignments, guard, errors, settings, batch => batches.Writer.TryWrite(batch));
     }
 
-    public Source<IReadOnlyList<KafkaJob>, NotUsed> Records => ChannelSource.FromReader(batches.Reader);
+    /// <summary>Each is of one partition. Several lanes may read them.</summary>
+    public ChannelReader<IReadOnlyList<KafkaJob>> Batches => batches.Reader;
 
     /// <inheritdoc cref="Assignments.Partitions"/>
     public IReadOnlyList<TopicPartition> Partitions => assignments.Partitions;
@@ -57,125 +60,117 @@ internal sealed partial class KafkaSource
     public int InFlight => assignments.InFlight.Count;
 
     /// <summary>Why records cannot be read or delivered now, or null.</summary>
-    public string? Problem => assignments.Problem ?? unreadable.Current;
+    public string? Problem => assignments.Trouble.Current ?? errors.Trouble.Current;
 
-    /// <inheritdoc cref="Assignments.Wake"/>
-    public void Wake() => assignments.Wake();
+    /// <inheritdoc cref="Trouble.Denial"/>
+    public Error? Denial => assignments.Trouble.Denial ?? errors.Trouble.Denial;
 
     /// <summary>Consumes until told to stop, then drains, commits and closes. The result is whether nothing was left in flight.</summary>
-    public Task<bool> RunAsync(CancellationToken stop) => Task.Factory.StartNew(
-        () =>
-        {
-            using (consumer)
-            {
-                try
-                {
-                    consumer.Subscribe(settings.Topics.Input);
-                    Consume(stop);
-                }
-                finally
-                {
-                    batches.Writer.Complete();
-                }
-
-                var drained = assignments.Revoke(Partitions, settings.DrainTimeout);
-                var committed = Commit();
-                consumer.Close();
-                return drained && committed;
-            }
-        },
-        CancellationToken.None,
-        TaskCreationOptions.LongRunning,
-        TaskScheduler.Default);
+    public Task<bool> RunAsync(CancellationToken stop) =>
+        Task.Factory.StartNew(() => Run(stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static TimeSpan Shorter(TimeSpan one, TimeSpan other) => one < other ? one : other;
+
+    private bool Run(CancellationToken stop)
+    {
+        using var closing = consumer;
+        using var done = new CancellationTokenSource();
+        try
+        {
+            // The topic's id must be known before its first record is read.
+            identity.CheckAsync().GetAwaiter().GetResult();
+            _ = identity.WatchAsync(done.Token);
+            consumer.Client.Subscribe(settings.Topics.Input);
+            Consume(stop);
+        }
+        finally
+        {
+            done.Cancel();
+            batches.Writer.Complete();
+        }
+
+        var drained = GiveUp(Partitions, settings.DrainTimeout);
+        var committed = Commit();
+        consumer.Client.Close();
+        return drained && committed;
+    }
 
     private void Consume(CancellationToken stop)
     {
         var pauseAt = Deadline.After(pauseAfter);
         while (!stop.IsCancellationRequested)
         {
-            assignments.StoreFinished();
-            var (count, bytes) = assignments.InFlight;
-            var full = count >= settings.MaxInFlight || bytes >= settings.MaxBytesInFlight || assignments.IsBackingOff;
-            if (!full)
+            guard.Review();
+            errors.Review(assignments);
+            var mustWait = IsFull() || assignments.IsBackingOff || settings.MustHold();
+            if (!mustWait)
                 pauseAt = Deadline.After(pauseAfter);
 
-            if (full && !pauseAt.HasPassed)
-                assignments.WaitForProgress();
+            if (mustWait && !pauseAt.HasPassed)
+                progress.Wait();
             else
             {
-                assignments.Pause(all: full);
-                Poll();
+                assignments.Pause(all: mustWait);
+                intake.Poll();
             }
         }
     }
 
-    /// <summary>Waits for one record, and takes with it those that are already here.</summary>
-    private void Poll()
+    /// <summary>What waits behind a slow article leaves the other partitions their room, up to as much again.</summary>
+    private bool IsFull()
     {
-        try
-        {
-            for (var taken = 0; taken < Lanes.BatchSize && consumer.Consume(taken == 0 ? PollTime : TimeSpan.Zero) is { } record; taken++)
-            {
-                unreadable.Clear();
-                Take(record);
-            }
-        }
-        catch (KafkaException failure) when (!failure.Error.IsFatal)
-        {
-            unreadable.Raise($"{failure.Error.Code}", $"The topic {settings.Topics.Input} cannot be read: {failure.Error.Reason}");
-        }
-        finally
-        {
-            Emit();
-        }
+        var limit = new Workload(settings.MaxInFlight, settings.MaxBytesInFlight);
+        return (assignments.InFlight - assignments.HeldUp).Reaches(limit) || assignments.InFlight.Reaches(limit + limit);
     }
 
-    private void Take(ConsumeResult<byte[]?, byte[]?> record)
-    {
-        if (assignments.Find(record.TopicPartition) is not { IsAtEnd: false } assignment)
-            return;
-        if (settings.Range is { } range && !IsWanted(record, assignment, range))
-            return;
-        var job = new KafkaJob(record, assignment);
-        assignment.Add(job);
-        batch.Add(job);
-    }
-
-    /// <summary>Passes over whatever a replay does not want, including offsets that hold no record.</summary>
-    private bool IsWanted(ConsumeResult<byte[]?, byte[]?> record, Assignment assignment, IReadRange range)
-    {
-        var (start, end) = range.Offsets(assignment.Partition);
-        if (record.Offset >= end)
+    private void HandleRebalances(ConsumerBuilder<byte[]?, byte[]?> builder) => builder
+        .SetPartitionsAssignedHandler((_, partitions) => assignments.Add(partitions))
+        .SetPartitionsRevokedHandler((_, partitions) =>
         {
-            // Not the end itself, which may lie behind what another process of this replay has committed.
-            assignment.PassTo(record.Offset);
-            assignment.IsAtEnd = true;
-        }
-        else if (record.IsPartitionEOF)
-            assignment.PassTo(record.Offset);
-        else if (record.Offset < start)
-            consumer.Seek(new TopicPartitionOffset(assignment.Partition, start));
-        else if (range.Includes(record.Message.Timestamp))
+            intake.Flush();
+            GiveUp([.. partitions.Select(each => each.TopicPartition)], handOverTime);
+        })
+        .SetPartitionsLostHandler((_, partitions) =>
+        {
+            membership.Doubt();
+            GiveUp([.. partitions.Select(each => each.TopicPartition)], TimeSpan.Zero);
+        });
+
+    /// <summary>Gives partitions up, once their records are finished or the time is over. The result is whether all were.</summary>
+    private bool GiveUp(IReadOnlyList<TopicPartition> partitions, TimeSpan patience)
+    {
+        var leaving = partitions.Where(partition => assignments.Find(partition) is not null).ToList();
+        if (leaving.Count == 0)
             return true;
-        else
-            assignment.PassTo(record.Offset + 1);
-        return false;
-    }
 
-    private void Emit()
-    {
-        if (batch.Count > 0)
-            batches.Writer.TryWrite([.. batch]);
-        batch.Clear();
+        var deadline = Deadline.After(patience);
+        var spells = leaving.ConvertAll(partition => assignments.Find(partition)!);
+        guard.ReviewBeforeHandOver();
+        while (spells.Exists(each => each.Count > 0 && !each.IsStale) && !deadline.HasPassed)
+        {
+            progress.Wait();
+            guard.Review();
+        }
+
+        var unfinished = spells.Sum(each => each.Count);
+        var isStillSending = spells.Exists(each => each.Count > 0 && !each.IsStale);
+        assignments.Remove(leaving);
+        if (isStillSending)
+        {
+            // Their results must not leave the producer's queue after those of the next owner.
+            LogAbandoned(log, unfinished);
+            membership.Doubt();
+            guard.Review();
+        }
+
+        return unfinished == 0;
     }
 
     private bool Commit()
     {
         try
         {
-            consumer.Commit();
+            consumer.Client.Commit();
         }
         catch (KafkaException failure) when (failure.Error.Code != ErrorCode.Local_NoOffset)
         {
@@ -189,6 +184,9 @@ internal sealed partial class KafkaSource
 
         return true;
     }
+
+    [LoggerMessage(LogLevel.Warning, "{Count} articles were unfinished when their partitions were given up. The next owner will process them.")]
+    private static partial void LogAbandoned(ILogger log, int count);
 
     [LoggerMessage(LogLevel.Warning, "The last commit failed, so some articles will be processed again: {Reason}")]
     private static partial void LogCommitFailed(ILogger log, string reason);

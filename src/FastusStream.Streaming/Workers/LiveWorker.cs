@@ -12,11 +12,15 @@ internal sealed partial class LiveWorker(ActorSystem system, KafkaClients client
 {
     private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(2);
 
-    private readonly Worker worker = new(system, clients, settings, () => packs.Extractor, log);
+    private readonly Worker worker = new(system, clients, settings with { MustHold = () => packs.Problem is not null }, () => packs.Extractor, log);
+    private readonly Trouble groupDenied = new(log, "The group's offsets can be read again.");
     private readonly RateMeter rate = new();
     private readonly string[] read = [settings.Topics.Input], written = [settings.Topics.Output, settings.Topics.DeadLetters];
     private volatile string? phase = "Starting.";
     private volatile IReadOnlyDictionary<int, long>? lag;
+
+    /// <summary>Why something that runs beside the worker, such as the feed poller, cannot work. It counts against readiness.</summary>
+    public Func<string?> OtherProblem { get; init; } = () => null;
 
     public WorkerCounters Counters => worker.Counters;
 
@@ -29,7 +33,7 @@ internal sealed partial class LiveWorker(ActorSystem system, KafkaClients client
     public WorkerStatus Status() => new()
     {
         Group = clients.Settings.Group,
-        Problem = (admin.Problem ?? worker.Problem ?? phase) is { } problem ? clients.Settings.Redact(problem) : null,
+        Problem = Problem() is { } problem ? clients.Settings.Redact(problem) : null,
         PackProblem = packs.Refusal,
         Partitions = [.. worker.Partitions.Select(each => each.Partition.Value)],
         Lag = lag?.Values.Sum(),
@@ -73,24 +77,36 @@ internal sealed partial class LiveWorker(ActorSystem system, KafkaClients client
         }
     }
 
+    private string? Problem() => admin.Problem ?? packs.Problem ?? worker.Problem ?? groupDenied.Current ?? phase ?? OtherProblem();
+
     /// <summary>Asks the broker for the lag, since a paused consumer does not hear of new records.</summary>
     private async Task WatchAsync(CancellationToken stop)
     {
         while (true)
         {
             rate.Sample(Counters.Articles);
-            var backOff = await admin.CheckAsync(read, written);
-            try
-            {
-                var unfinished = backOff is null ? await admin.UnfinishedAsync(clients.Settings.Group, await admin.RangesAsync([.. worker.Partitions])) : null;
-                lag = unfinished?.ToDictionary(each => each.Key.Partition.Value, each => each.Value.Count);
-            }
-            catch (KafkaException)
-            {
-                lag = null;
-            }
-
+            var backOff = await admin.CheckAsync(read, written).WaitAsync(stop);
+            lag = backOff is null ? await LagAsync().WaitAsync(stop) : null;
             await Task.Delay(backOff ?? CheckInterval, stop);
+        }
+    }
+
+    private async Task<Dictionary<int, long>?> LagAsync()
+    {
+        try
+        {
+            // A worker that may not use its group holds no partition. It asks about one all the same, to hear of that.
+            var held = worker.Partitions;
+            var ranges = await admin.RangesAsync(held.Count > 0 ? held : [new TopicPartition(settings.Topics.Input, 0)]);
+            var unfinished = await admin.UnfinishedAsync(clients.Settings.Group, ranges);
+            groupDenied.Clear();
+            return held.ToDictionary(partition => partition.Partition.Value, partition => unfinished[partition].Count);
+        }
+        catch (KafkaException failure)
+        {
+            if (failure.Error.Code == ErrorCode.GroupAuthorizationFailed)
+                groupDenied.Raise("", failure.Error.ForGroup(clients.Settings.Group, Rights.Read));
+            return null;
         }
     }
 

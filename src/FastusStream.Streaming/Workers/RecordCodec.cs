@@ -16,12 +16,12 @@ internal static class RecordCodec
     /// <exception cref="InvalidDataException">The record is no article.</exception>
     public static void Read(KafkaJob job, ReadSettings reading)
     {
+        job.Start();
+        if (job.Record is UnreadableRecord unreadable)
+            throw new InvalidDataException(unreadable.Reason);
         var record = job.Record.Message;
-
-        // A dead letter that is tried again still stands for the record that it was made from.
-        var isDeadLetter = record.Headers.Text(RecordHeaders.ErrorStage) is not null;
-        if (isDeadLetter)
-            job.Source = record.Headers.Source() ?? job.Source;
+        var isDeadLetter = IsDeadLetter(record);
+        job.Source = Source(job.Record);
         if (record.Headers.Text(RecordHeaders.SchemaVersion) is { } version && version != Version)
             throw new InvalidDataException($"the record has version {version}, and this release reads version {Version}");
         if (isDeadLetter && record.Headers.Text(RecordHeaders.Truncated) is not null)
@@ -33,6 +33,10 @@ internal static class RecordCodec
         else
             job.Article = Article(record, reading);
     }
+
+    /// <summary>Where a record's article stood. A dead letter that is tried again still stands for the record that it was made from.</summary>
+    public static TopicPartitionOffset Source(ConsumeResult<byte[]?, byte[]?> record) =>
+        (IsDeadLetter(record.Message) ? record.Message.Headers.Source() : null) ?? record.TopicPartitionOffset;
 
     /// <exception cref="InvalidDataException">The record is no article.</exception>
     public static Article Article(Message<byte[]?, byte[]?> record, ReadSettings reading) => ArticleReader.ReadValue(record.Value ?? [], KeyText(record.Key), reading);
@@ -53,6 +57,8 @@ internal static class RecordCodec
         // The job now waits for the broker, and the garbage collector would copy all that it holds.
         (job.Templates, job.Article, job.Result) = (job.Result!.Templates.Count, null, null);
     }
+
+    private static bool IsDeadLetter(Message<byte[]?, byte[]?> record) => record.Headers.Text(RecordHeaders.ErrorStage) is not null;
 
     /// <summary>A binary key, such as a serialised number, is spelled in hexadecimal.</summary>
     private static string? KeyText(byte[]? key) =>

@@ -24,6 +24,9 @@ internal sealed partial class Worker(ActorSystem system, KafkaClients clients, W
     /// <summary>Why records cannot be read or delivered now, or null.</summary>
     public string? Problem => source?.Problem;
 
+    /// <inheritdoc cref="Trouble.Denial"/>
+    public Error? Denial => source?.Denial;
+
     /// <summary>
     /// Runs until told to stop, and then drains, commits and leaves the group. The result is false if some
     /// records will have to be processed again.
@@ -33,14 +36,16 @@ internal sealed partial class Worker(ActorSystem system, KafkaClients clients, W
     {
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(stop);
         var (clock, maxBytes) = (Counters.Clock, clients.Settings.MaxRecordBytes);
-        using var sink = new KafkaSink(clients, settings.Topics.Checked(), Counters, () => source!.Wake(), log);
-        source = new KafkaSource(clients, settings, log);
+        var progress = new ProgressSignal();
+        using var membership = new GroupMembership(TimeProvider.System);
+        using var producer = new ResultProducer(clients, membership);
+        var sink = new KafkaSink(producer, settings.Topics.Checked(), maxBytes, Counters, progress, log);
+        source = new KafkaSource(clients, settings, membership, producer, progress, log);
 
-        var (abort, stream) = source.Records
-            .Via(Lanes.Create(system, settings.Lanes, lane =>
+        var (abort, stream) = Lanes.Unordered(system, settings.Lanes, source.Batches, lane =>
                 CascadeFlow.Step<KafkaJob>(Stage.Read, clock, job => RecordCodec.Read(job, settings.Reading))
                     .Via(CascadeFlow.Create<KafkaJob>(lane, stages, clock))
-                    .Via(CascadeFlow.Step<KafkaJob>(Stage.Write, clock, job => RecordCodec.Write(job, maxBytes)))))
+                    .Via(CascadeFlow.Step<KafkaJob>(Stage.Write, clock, job => RecordCodec.Write(job, maxBytes))))
             .ViaMaterialized(KillSwitches.Single<IReadOnlyList<KafkaJob>>(), Keep.Right)
             .ToMaterialized(sink.Records, Keep.Both)
             .Run(system);
@@ -54,7 +59,11 @@ internal sealed partial class Worker(ActorSystem system, KafkaClients clients, W
         abort.Shutdown();
         await stream;
         if (clients.Fatal.IsCompleted)
-            throw new KafkaException(await clients.Fatal);
+        {
+            var fatal = await clients.Fatal;
+            throw new KafkaException(fatal.ForGroup(clients.Settings.Group, Rights.Read).ForTopic(settings.Topics.Output, Rights.Write));
+        }
+
         if (!closed)
             LogNotClosed(log);
         return closed && await consuming;

@@ -22,6 +22,9 @@ internal sealed record WorkerSettings(Topics Topics, int Lanes)
 
     public ReadSettings Reading { get; init; } = ReadSettings.Default;
 
+    /// <summary>Asked before each poll. While it is true, the worker keeps its partitions and takes no records.</summary>
+    public Func<bool> MustHold { get; init; } = () => false;
+
     /// <summary>Null for a live worker, which reads everything for ever.</summary>
     public IReadRange? Range { get; init; }
 }

@@ -45,7 +45,7 @@ public abstract class SourceTest : IAsyncLifetime, ILogger
     internal async Task RestartAsync()
     {
         Memory?.Dispose();
-        Memory = await SourceMemory.OpenAsync(new KafkaClients(Kafka.Settings, this), topic, this, default);
+        Memory = await SourceMemory.OpenAsync(new KafkaClients(Kafka.Settings, this), topic, this, waiting: null, default);
     }
 
     internal Task<SendFailure?[]> PublishAsync(IReadOnlyList<Article> articles, CancellationToken stop)
