@@ -8,6 +8,7 @@ x-kafka-image: &kafka-image apache/kafka:4.1.0
 services:
   kafka:
     image: *kafka-image
+    restart: unless-stopped
     ports:
       - "127.0.0.1:9092:9092"
     environment:
@@ -34,6 +35,7 @@ services:
 
   topics:
     image: *kafka-image
+    restart: on-failure
     depends_on:
       kafka:
         condition: service_healthy
@@ -41,7 +43,8 @@ services:
     command:
       - |
         create() { /opt/kafka/bin/kafka-topics.sh --bootstrap-server kafka:19092 --create --if-not-exists --topic "$$@"; }
-        create articles --partitions 12 --config retention.ms=3888000000  # 45 days, so that last month can be replayed
+        # 45 days, so that last month can be replayed. Of all codecs, only zstd is unpacked by the workers within a limit.
+        create articles --partitions 12 --config retention.ms=3888000000 --config compression.type=zstd
         create templates --partitions 12 --config retention.ms=3888000000
         create dead-letters --partitions 1 --config retention.ms=3888000000
         create fastus-packs --partitions 1 --config cleanup.policy=compact

@@ -20,8 +20,10 @@ public class ChaosTests
     {
         using var chaos = new Chaos(Texts, Articles, partitions: 12, "consumer");
 
-        var tally = await chaos.RunFaultsAsync();
+        var tally = await chaos.RunFaultsAsync(outages: 2, TimeSpan.FromSeconds(7));
 
         Assert.Equal(new Tally(Articles, Missing: 0, Articles / Chaos.PoisonEvery, tally.Duplicates, DifferingDuplicates: 0), tally);
+        await chaos.RecoversAsync();
+        Assert.Equal(3, chaos.Survivors);
     }
 }

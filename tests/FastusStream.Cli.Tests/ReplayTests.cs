@@ -114,6 +114,47 @@ public sealed class ReplayTests : IDisposable
         Assert.Contains("Templates added: 1. Changed: 0. Removed: 0. Articles compared: 2.", run.Errors);
     }
 
+    [Fact]
+    public async Task A_replay_starts_at_its_own_start_whatever_reset_the_workers_have()
+    {
+        await kafka.SendAsync(Enumerable.Range(0, 20).Select(number => $"article {number}"));
+
+        var run = await ReplayAsync("--kafka", "auto.offset.reset=latest");
+
+        Assert.Equal((0, 20), (run.ExitCode, await kafka.CountAsync(replayed)));
+    }
+
+    [UnixFact]
+    public async Task A_diff_leaves_out_what_other_replays_wrote_to_the_same_topic()
+    {
+        var archive = kafka.CreateTopic("archive", 1);
+        await kafka.SendToAsync(archive, TestKafka.Record("archived", Kidnapping));
+        var yesterday = TestKafka.Record("yesterday", Kidnapping);
+        yesterday.Timestamp = new Timestamp(DateTimeOffset.UtcNow.AddDays(-1));
+        await kafka.SendAsync(yesterday, TestKafka.Record("yesterday", "Rain fell."));
+        Assert.Equal(0, (await ReplayAsync("--input-topic", archive)).ExitCode);
+        Assert.Equal(0, (await ReplayAsync()).ExitCode);
+        await kafka.SendAsync(TestKafka.Record("today", Kidnapping));
+
+        var run = await ReplayAsync("--from", $"{DateTime.UtcNow.AddHours(-1):s}Z", "--diff", kafka.Topics.Output);
+
+        Assert.Equal("today", (string)JsonNode.Parse(Assert.Single(run.Output))["articleId"]);
+        Assert.Contains("Without an earlier result: 2.", run.Errors);
+    }
+
+    [UnixFact]
+    public async Task A_diff_pairs_templates_across_a_pack_with_another_name()
+    {
+        using var scratch = new Scratch();
+        await kafka.SendAsync(Kidnapping, "Rebels bombed a bridge.");
+        await RunLiveAsync();
+        var pack = Path.GetDirectoryName(scratch.Write("mine/pack.rules", "format 1\nimport violence\n"));
+
+        var run = await ReplayAsync("--pack", pack, "--diff", kafka.Topics.Output);
+
+        Assert.Contains("Templates added: 0. Changed: 0. Removed: 0. Articles compared: 2.", run.Errors);
+    }
+
     public void Dispose() => kafka.Dispose();
 
     /// <summary>The workers' own settings, which a replay may share without touching their topics or offsets.</summary>

@@ -8,4 +8,6 @@ internal sealed class TestClock : TimeProvider
     public override long TimestampFrequency => 1;
 
     public override long GetTimestamp() => Seconds;
+
+    public override DateTimeOffset GetUtcNow() => DateTimeOffset.UnixEpoch.AddSeconds(Seconds);
 }

@@ -53,7 +53,7 @@ internal sealed class EmbeddedBroker : IDisposable
         }
 
         Address = $"127.0.0.1:{port}";
-        Advertise(port);
+        MockApi.Advertise(cluster, Node, "127.0.0.1", port);
     }
 
     public string Address { get; }
@@ -69,9 +69,6 @@ internal sealed class EmbeddedBroker : IDisposable
         Check(MockApi.DeleteTopic(cluster, topic));
         created.RemoveAll(partition => partition.Topic == topic);
     }
-
-    /// <summary>Tells clients to connect to another port on loopback, where something relays to <see cref="Address"/>.</summary>
-    public void Advertise(int port) => MockApi.Advertise(cluster, Node, "127.0.0.1", port);
 
     /// <summary>Drops every connection and refuses new ones, or takes them again. The records stay.</summary>
     public void SetDown(bool down) => Check(down ? MockApi.SetDown(cluster, Node) : MockApi.SetUp(cluster, Node));

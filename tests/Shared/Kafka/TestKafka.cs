@@ -44,6 +44,26 @@ internal sealed class TestKafka : IDisposable
     public string[] Options =>
         ["--bootstrap-servers", Settings.Servers, "--group", Settings.Group, "--input-topic", Topics.Input, "--output-topic", Topics.Output, "--dead-letter-topic", Topics.DeadLetters];
 
+    /// <summary>The same, for a worker or a replay, which also read deployments.</summary>
+    public string[] WorkerOptions => ["--packs-topic", PacksTopic, .. Options];
+
+    /// <summary>A producer of its own, for records that need other settings, as <c>a=1 b=2</c>.</summary>
+    public IProducer<byte[]?, byte[]?> Producer(string settings = "")
+    {
+        var overrides = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('='));
+        var changed = Settings with { Overrides = overrides.ToDictionary(pair => pair[0], pair => pair[1]) };
+        return new KafkaClients(changed, NullLogger.Instance).Producer(TimeSpan.FromMinutes(1));
+    }
+
+    /// <summary>Sends records to the input topic with such a producer. They make one batch if that has room for them.</summary>
+    public async Task SendWithAsync(string settings, params IEnumerable<Message<byte[]?, byte[]?>> records)
+    {
+        using var own = Producer($"linger.ms=30000 {settings}");
+        Task[] deliveries = [.. records.Select(record => own.ProduceAsync(Topics.Input, record))];
+        own.Flush();
+        await Task.WhenAll(deliveries);
+    }
+
     public string CreateTopic(string suffix, int partitions)
     {
         var topic = $"{name}-{suffix}";
@@ -57,6 +77,14 @@ internal sealed class TestKafka : IDisposable
         }
 
         return topic;
+    }
+
+    /// <summary>Takes the broker down for a while. Its records stay.</summary>
+    public async Task OutageAsync(TimeSpan length)
+    {
+        Broker.SetDown(true);
+        await Task.Delay(length);
+        Broker.SetDown(false);
     }
 
     /// <summary>Makes writes to a topic wait, or lets them through again.</summary>

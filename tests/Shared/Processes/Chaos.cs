@@ -7,6 +7,9 @@ namespace FastusStream.Tests;
 /// <summary>What reached the output topics, against what was sent.</summary>
 internal sealed record Tally(int Sent, int Missing, int DeadLetters, int Duplicates, int DifferingDuplicates);
 
+/// <summary>How a replay ended, and how many of the articles that it was to do have no answer.</summary>
+internal sealed record ReplayTally(int ExitCode, int Missing);
+
 /// <summary>
 /// Three real workers in a cluster, to which things happen. A share of the articles is sent just before each
 /// event, so that it strikes while there is work in flight. One article in 500 is unreadable.
@@ -22,8 +25,16 @@ internal sealed class Chaos(IReadOnlyList<string> texts, int articles, int parti
     private readonly List<WorkerProcess> workers = [];
     private int sent;
 
-    /// <summary>Workers are killed, frozen, stopped and added, and the broker goes down and comes back.</summary>
-    public Task<Tally> RunFaultsAsync() => RunAsync(
+    /// <summary>The workers that are running, of those that were neither killed nor stopped: three, if none has died.</summary>
+    public int Survivors => workers.Count(worker => worker.Process.IsAlive);
+
+    private string[] ClientOptions => protocol == "classic"
+        ? ["--kafka", "group.protocol=classic", "--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"]
+        : ["--kafka", $"group.protocol={protocol}"];
+
+    /// <summary>Workers are killed, frozen, stopped and added, and the broker goes down and comes back so many times.</summary>
+    public Task<Tally> RunFaultsAsync(int outages, TimeSpan length) => RunAsync(
+    [
         () => workers[1].Process.SignalAsync("KILL"),
         AddAsync,
         async () =>
@@ -34,12 +45,32 @@ internal sealed class Chaos(IReadOnlyList<string> texts, int articles, int parti
         },
         () => workers[3].Process.StopAsync(),
         AddAsync,
-        async () =>
+        .. Enumerable.Repeat(() => kafka.OutageAsync(length), outages),
+    ]);
+
+    /// <summary>After a run, replays all its articles beside the workers, with one more outage once that has begun.</summary>
+    public async Task<ReplayTally> ReplayAcrossOutageAsync(TimeSpan length)
+    {
+        var (results, letters) = (kafka.CreateTopic("replayed", partitions), kafka.CreateTopic("replayed-dead", 1));
+        string[] topics = ["--output-topic", results, "--dead-letter-topic", letters];
+        using var replay = ChildProcess.Fastus(["replay", .. kafka.Options[..6], .. topics, .. ClientOptions]);
+        await Eventually.HoldsAsync(async () => await kafka.CountAsync(results) > 0, "the replay to be busy");
+        await kafka.OutageAsync(length);
+        var exitCode = await replay.ExitAsync();
+
+        var answered = (await kafka.ReadAsync(results)).Concat(await kafka.ReadAsync(letters)).DistinctBy(RecordText.Key).Count();
+        return new ReplayTally(exitCode, Missing: sent - answered);
+    }
+
+    /// <summary>Waits until every running worker is ready, holds partitions, and knows that it has no lag in them.</summary>
+    public async Task RecoversAsync()
+    {
+        foreach (var worker in workers.Where(worker => worker.Process.IsAlive))
         {
-            kafka.Broker.SetDown(true);
-            await Task.Delay(TimeSpan.FromSeconds(4));
-            kafka.Broker.SetDown(false);
-        });
+            await worker.HasNoLagAsync();
+            await worker.IsReadyAsync();
+        }
+    }
 
     /// <summary>Workers only join and stop.</summary>
     public Task<Tally> RunCleanAsync() => RunAsync(() => workers[1].Process.StopAsync(), AddAsync, () => workers[2].Process.StopAsync(), AddAsync);
@@ -87,8 +118,7 @@ internal sealed class Chaos(IReadOnlyList<string> texts, int articles, int parti
 
     private async Task StartAsync()
     {
-        string[] client = protocol == "classic" ? ["--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"] : [];
         string[] seed = workers.Count == 0 ? [] : ["--seed-node", await workers[0].ClusterAddressAsync()];
-        workers.Add(new WorkerProcess(kafka, ["--workers", "1", "--cluster-port", "0", "--kafka", $"group.protocol={protocol}", .. client, .. seed]));
+        workers.Add(new WorkerProcess(kafka, ["--workers", "1", "--cluster-port", "0", .. ClientOptions, .. seed]));
     }
 }

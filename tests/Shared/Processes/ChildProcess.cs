@@ -30,8 +30,12 @@ internal sealed class ChildProcess : IDisposable
         reading = Task.WhenAll(Collect(process.StandardOutput, output), Collect(process.StandardError, errors));
     }
 
-    /// <summary>The command that starts the tool which was built beside the tests.</summary>
-    public static string[] Tool { get; } = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "fastus.dll")];
+    /// <summary>The command that starts the tool which was built beside the tests, or the fastus.dll that FASTUS_TEST_TOOL names.</summary>
+    public static string[] Tool { get; } =
+    [
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        Environment.GetEnvironmentVariable("FASTUS_TEST_TOOL") ?? Path.Combine(AppContext.BaseDirectory, "fastus.dll"),
+    ];
 
     public StreamWriter Input => process.StandardInput;
 
@@ -42,6 +46,8 @@ internal sealed class ChildProcess : IDisposable
     public int Id => process.Id;
 
     public int ExitCode => process.ExitCode;
+
+    public bool IsAlive => !process.HasExited;
 
     public static ChildProcess Fastus(params IEnumerable<string> arguments) => new(Tool[0], [Tool[1], .. arguments]);
 

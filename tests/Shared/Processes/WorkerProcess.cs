@@ -4,13 +4,18 @@ using FastusStream.Streaming.Monitoring;
 namespace FastusStream.Tests;
 
 /// <summary>A real <c>fastus run</c>, watched through its HTTP routes.</summary>
-internal sealed class WorkerProcess(TestKafka kafka, params IEnumerable<string> options) : IDisposable
+internal sealed class WorkerProcess(IEnumerable<string> options, IReadOnlyDictionary<string, string>? variables = null) : IDisposable
 {
     private static readonly HttpClient Http = new(new SocketsHttpHandler { UseProxy = false });
 
     private string? url;
 
-    public ChildProcess Process { get; } = ChildProcess.Fastus(["run", "--http-port", "0", "--packs-topic", kafka.PacksTopic, .. kafka.Options, .. options]);
+    public WorkerProcess(TestKafka kafka, params IEnumerable<string> options)
+        : this([.. kafka.WorkerOptions, .. options])
+    {
+    }
+
+    public ChildProcess Process { get; } = new(ChildProcess.Tool[0], [ChildProcess.Tool[1], "run", "--http-port", "0", .. options], variables);
 
     public async Task<string> UrlAsync() => url ??= await Process.SaysAsync(@"health checks on (http://[\d.:]+)");
 
@@ -27,6 +32,29 @@ internal sealed class WorkerProcess(TestKafka kafka, params IEnumerable<string> 
 
     public Task ReachesAsync(string series, double least, TimeSpan? patience = null) =>
         Eventually.HoldsAsync(async () => await MetricAsync(series) >= least, $"{series} to reach {least}", patience);
+
+    public Task IsReadyAsync() => Eventually.HoldsAsync(async () => (await GetAsync("/health/ready")).IsSuccessStatusCode, "readiness");
+
+    /// <summary>Waits until it is not ready, for a reason that has these words.</summary>
+    public Task IsNotReadyAsync(string words) => Eventually.HoldsAsync(
+        async () =>
+        {
+            var answer = await GetAsync("/health/ready");
+            return !answer.IsSuccessStatusCode && (await answer.Content.ReadAsStringAsync()).Contains(words, StringComparison.Ordinal);
+        },
+        $"a worker not to be ready, and to say '{words}'");
+
+    /// <summary>Waits until it knows its lag, and that is none.</summary>
+    public Task HasNoLagAsync() => Eventually.HoldsAsync(
+        async () =>
+        {
+            if (!Process.IsAlive)
+                throw new InvalidOperationException($"The worker has died. It said: {Process.Errors}");
+            var series = (await (await GetAsync("/metrics")).Content.ReadAsStringAsync()).Split('\n');
+            var lags = series.Where(line => line.StartsWith("fastus_lag_records{", StringComparison.Ordinal)).ToList();
+            return lags.Count > 0 && lags.TrueForAll(line => line.EndsWith(" 0", StringComparison.Ordinal));
+        },
+        "a lag of 0");
 
     /// <summary>Waits until its cluster has so many members, all up and answering.</summary>
     public Task SeesAsync(int members) => Eventually.HoldsAsync(

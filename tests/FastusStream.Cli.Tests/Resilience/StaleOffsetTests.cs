@@ -1,0 +1,77 @@
+using FastusStream.Streaming.Kafka;
+
+namespace FastusStream.Cli.Tests.Resilience;
+
+/// <summary>Workers whose offsets or partitions are no longer what they believe.</summary>
+public class StaleOffsetTests
+{
+    [UnixFact]
+    public async Task An_input_topic_that_is_made_again_is_read_from_its_start()
+    {
+        using var kafka = new TestKafka(embedded: true);
+        using var worker = new WorkerProcess(kafka, "--kafka", "group.protocol=classic");
+        await kafka.SendAsync(Enumerable.Range(0, 100).Select(number => $"first {number}"));
+        await kafka.CaughtUpAsync();
+
+        // First with more records than the worker had read, and then with fewer.
+        foreach (var (name, count) in ((string, int)[])[("second", 300), ("third", 20)])
+        {
+            kafka.Broker.DeleteTopic(kafka.Topics.Input);
+            kafka.Broker.CreateTopic(kafka.Topics.Input, 1);
+            var texts = Enumerable.Range(0, count).Select(number => $"{name} {number}").ToHashSet();
+            await kafka.SendWithAsync("", texts.Select(text => TestKafka.Record(text, text)));
+
+            await Eventually.HoldsAsync(
+                async () => texts.IsSubsetOf((await kafka.ReadAsync(kafka.Topics.Output)).Select(RecordText.Key)),
+                $"a result for each article of the {name} topic");
+            await kafka.CaughtUpAsync();
+        }
+
+        Assert.Contains("was deleted and made again", worker.Process.Errors);
+    }
+
+    [UnixFact]
+    public async Task A_worker_that_thaws_after_its_group_has_dropped_it_writes_no_old_version()
+    {
+        const int Count = 200;
+        using var kafka = new TestKafka(embedded: true);
+        string[] options = ["--workers", "1", "--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"];
+        var slow = string.Concat(Enumerable.Repeat("Gunmen in a truck stopped near the village of a farmer who was not at home. ", 600));
+        await kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", slow)));
+
+        // It is frozen just after a batch of results was acknowledged, while its lane has several more to do.
+        using var frozen = new WorkerProcess(kafka, options);
+        await frozen.ReachesAsync("fastus_articles_total", 1);
+        await frozen.Process.SignalAsync("STOP");
+        await kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", "A correction.")));
+        using var other = new WorkerProcess(kafka, options);
+        await kafka.CaughtUpAsync();
+        await frozen.Process.SignalAsync("CONT");
+        await frozen.Process.SaysAsync("Holding 0 partitions");
+        await frozen.Process.StopAsync();
+
+        var lastResults = (await kafka.ReadAsync(kafka.Topics.Output)).GroupBy(RecordText.Key, (_, results) => results.Last());
+        var outdated = lastResults.Count(result => result.Message.Headers.Source().Offset < Count);
+        Assert.True(outdated == 0, $"{outdated} articles end in their old version. {frozen.Process.Errors}");
+    }
+
+    [UnixFact]
+    public async Task Behind_a_transactional_producer_the_lag_reaches_zero()
+    {
+        using var kafka = new TestKafka();
+        using var worker = new WorkerProcess(kafka);
+        using (var producer = kafka.Producer($"transactional.id={kafka.Settings.Group}"))
+        {
+            producer.InitTransactions(Eventually.Patience);
+            producer.BeginTransaction();
+            producer.Produce(kafka.Topics.Input, TestKafka.Record("key", "Rain fell."));
+            producer.CommitTransaction();
+        }
+
+        await worker.ReachesAsync("fastus_articles_total", 1);
+
+        Assert.Equal(2, await kafka.CountAsync(kafka.Topics.Input)); // The record, and the transaction's marker.
+        await kafka.CaughtUpAsync();
+        await worker.HasNoLagAsync();
+    }
+}
