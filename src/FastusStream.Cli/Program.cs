@@ -10,6 +10,7 @@ using FastusStream.Workbench.Keys;
 
 StartUpHeap.Reserve();
 StandardText.Reserve();
+Unix.SurviveFileSizeLimit();
 var root = new RootCommand("Reads news, and publishes the events in it as filled templates. Start with 'fastus demo'.")
 {
     DemoCommand.Create(),

@@ -21,8 +21,7 @@ public partial class DependencyTests
 
     /// <summary>The tool drops what is written to the console, so such a line would be lost.</summary>
     [Fact]
-    public void Nothing_but_StandardText_writes_to_the_console() => Assert.Equal(
-        ["StandardText.cs"],
+    public void Nothing_writes_to_the_console() => Assert.Empty(
         Directory.GetFiles(Path.Combine(Repository.Root, "src"), "*.cs", SearchOption.AllDirectories).Where(file => ConsoleWrite().IsMatch(File.ReadAllText(file))).Select(Path.GetFileName));
 
     [GeneratedRegex(@"\bConsole\.(Write|Out\b|Error\b)")]

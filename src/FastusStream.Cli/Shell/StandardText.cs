@@ -6,12 +6,14 @@ namespace FastusStream.Cli.Shell;
 /// </summary>
 internal static class StandardText
 {
-    static StandardText() => (Output, Errors) = (Console.Out, Console.Error);
+    /// <summary>Enough for most lines to go out in one write.</summary>
+    private const int BufferSize = 4096;
 
     /// <summary>For results that are lines of text. <see cref="StandardOutput"/> is for records.</summary>
-    public static TextWriter Output { get; }
+    public static TextWriter Output { get; } = WriterOf(StandardOutput.Unbuffered);
 
-    public static TextWriter Errors { get; }
+    /// <summary>Writing here never fails.</summary>
+    public static TextWriter Errors { get; } = WriterOf(StandardErrorStream.Open());
 
     /// <summary>From now on, whatever is written to <see cref="Console"/> is dropped.</summary>
     public static void Reserve()
@@ -19,4 +21,7 @@ internal static class StandardText
         Console.SetOut(TextWriter.Null);
         Console.SetError(TextWriter.Null);
     }
+
+    private static TextWriter WriterOf(Stream stream) =>
+        TextWriter.Synchronized(new StreamWriter(stream, Console.OutputEncoding, BufferSize) { AutoFlush = true });
 }
