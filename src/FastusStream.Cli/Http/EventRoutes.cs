@@ -11,13 +11,14 @@ namespace FastusStream.Cli.Http;
 /// <summary>Extraction on request, and the events for the live view.</summary>
 internal static class EventRoutes
 {
-    public static void Map(WebApplication routes, Site site)
+    public static void Map(WebApplication routes, Site site, BodyTransfer bodies)
     {
         // In a worker, requests may take one core from the lanes and no more.
-        var queue = new WorkQueue(site.Worker is null ? Math.Min(Environment.ProcessorCount, HttpLimits.Waiting) : 1);
-        routes.Lifetime.ApplicationStopped.Register(queue.Dispose);
-        routes.MapPost("/v1/extract", queue.Serve(body => Task.FromResult(Extract(body, site))));
-        routes.MapGet("/v1/events", http => EventsAsync(http, site));
+        var atOnce = site.Worker is null ? Math.Min(Environment.ProcessorCount, HttpLimits.Waiting) : 1;
+        var extract = new PostHandler(bodies, atOnce, body => Task.FromResult(Extract(body, site)));
+        routes.Lifetime.ApplicationStopped.Register(extract.Dispose);
+        routes.MapPost("/v1/extract", extract.HandleAsync);
+        routes.MapGet("/v1/events", http => EventsAsync(http, site, bodies));
     }
 
     /// <exception cref="Refusal">The bytes are not one article.</exception>
@@ -49,14 +50,14 @@ internal static class EventRoutes
         }
     }
 
-    private static async Task EventsAsync(HttpContext http, Site site)
+    private static async Task EventsAsync(HttpContext http, Site site, BodyTransfer bodies)
     {
         var after = 0L;
         if (http.Request.Query["after"] is { Count: > 0 } given && !long.TryParse(given, CultureInfo.InvariantCulture, out after))
             throw new Refusal(StatusCodes.Status400BadRequest, "'after' takes the number that an earlier answer gave as 'last'.");
         if (site.Tail is { } tail)
             await tail.LookAsync(EventLog.Capacity, result => site.Events.Add(result, site.Extractor()));
-        await http.Response.WriteJsonAsync(JsonOutput.ToBytes(site, (json, _) =>
+        await bodies.SendJsonAsync(http, JsonOutput.ToBytes(site, (json, _) =>
         {
             json.WriteStartObject();
             json.WriteNumber("schemaVersion"u8, 1);

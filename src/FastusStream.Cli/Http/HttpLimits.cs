@@ -6,8 +6,17 @@ internal static class HttpLimits
     /// <summary>As much as a Kafka record holds by default. The work on an article grows in step with its length.</summary>
     public const int BodyBytes = 1_000_000;
 
-    /// <summary>Requests of one route that may be in hand. Each holds its body in memory.</summary>
+    /// <summary>Requests of one route that may be worked on or wait for that. One counts only when its whole body has come.</summary>
     public const int Waiting = 32;
+
+    /// <summary>Most articles and results are shorter. So much of each body is counted apart, and long bodies leave room for it.</summary>
+    public const int ShortBodyBytes = 64 << 10;
+
+    /// <summary>For the first <see cref="ShortBodyBytes"/> of all bodies in memory, and as much again for their rest.</summary>
+    public const int BufferedBytes = 64 << 20;
+
+    /// <summary>For sending a request's body, and again for reading the answer. The longest request needs 33 kB a second.</summary>
+    public static readonly TimeSpan TransferTime = TimeSpan.FromSeconds(30);
 
     /// <summary>An explanation is about a hundred times as long as its article.</summary>
     public const int ExplainedCharacters = 20_000;

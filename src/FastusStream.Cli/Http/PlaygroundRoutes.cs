@@ -11,12 +11,12 @@ namespace FastusStream.Cli.Http;
 /// <summary>The rule files of the packs in use, and explanations with edited copies of them.</summary>
 internal static class PlaygroundRoutes
 {
-    public static void Map(WebApplication routes, Site site, PlaygroundProcess playground)
+    public static void Map(WebApplication routes, Site site, PlaygroundProcess playground, BodyTransfer bodies)
     {
-        var queue = new WorkQueue(1);
-        routes.Lifetime.ApplicationStopped.Register(queue.Dispose);
+        var explain = new PostHandler(bodies, atOnce: 1, body => playground.RunAsync(TrialOf(body, site)));
+        routes.Lifetime.ApplicationStopped.Register(explain.Dispose);
         routes.MapGet("/v1/rules", http => http.Response.WriteAsJsonAsync(new { schemaVersion = 1, files = RuleFiles(site.Extractor().Sources) }, http.RequestAborted));
-        routes.MapPost("/v1/explain", queue.Serve(body => playground.RunAsync(TrialOf(body, site))));
+        routes.MapPost("/v1/explain", explain.HandleAsync);
     }
 
     /// <summary>By <c>pack/path</c>, a pack before those that it imports.</summary>

@@ -25,13 +25,15 @@ internal static partial class WebServer
             kestrel.Listen(access.Address);
         });
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, SilentLifetime>().AddSingleton(_ => new PlaygroundProcess(HttpLimits.PlaygroundTime));
+        builder.Services.AddSingleton(_ => new MemoryBudget(HttpLimits.BufferedBytes));
         var server = builder.Build();
+        var bodies = new BodyTransfer(server.Services.GetRequiredService<MemoryBudget>(), HttpLimits.TransferTime);
 
         server.UseRouting().Use(next => http => HandleAsync(http, next, access, log));
         OperationsRoutes.Map(server, site);
         PageRoutes.Map(server);
-        EventRoutes.Map(server, site);
-        PlaygroundRoutes.Map(server, site, server.Services.GetRequiredService<PlaygroundProcess>());
+        EventRoutes.Map(server, site, bodies);
+        PlaygroundRoutes.Map(server, site, server.Services.GetRequiredService<PlaygroundProcess>(), bodies);
 
         try
         {

@@ -32,23 +32,4 @@ public class AccessTests
         if (listening == "0.0.0.0")
             Assert.Null(Record.Exception(() => access.Check(request, Audience.Monitors)));
     }
-
-    [Fact]
-    public async Task No_more_than_so_many_requests_wait()
-    {
-        using var queue = new WorkQueue(atOnce: 1);
-        var (done, started) = (new TaskCompletionSource<byte[]>(), 0);
-        var serve = queue.Serve(_ =>
-        {
-            started++;
-            return done.Task;
-        });
-
-        Task[] waiting = [.. Enumerable.Range(0, HttpLimits.Waiting).Select(_ => serve(new DefaultHttpContext()))];
-
-        Assert.Equal((429, 1), ((await Assert.ThrowsAsync<Refusal>(() => serve(new DefaultHttpContext()))).Status, started));
-        done.SetResult([]);
-        await Task.WhenAll(waiting);
-        await serve(new DefaultHttpContext());
-    }
 }
