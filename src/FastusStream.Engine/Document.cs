@@ -8,7 +8,7 @@ using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine;
 
-/// <summary>An article on its way through the stages. One thread works on it at a time.</summary>
+/// <summary>An article on its way through one pack's stages. One thread works on it at a time.</summary>
 internal sealed class Document(Article article, Grammar? grammar)
 {
     private Workspace? _workspace = grammar is not null && grammar.Workspaces.TryTake(out var spare) ? spare : new Workspace();
@@ -20,6 +20,9 @@ internal sealed class Document(Article article, Grammar? grammar)
 
     /// <summary>Null when no pack reads the article's language.</summary>
     public Grammar? Grammar => grammar;
+
+    /// <summary>The same article's document for the next pack of its language.</summary>
+    public Document? Next { get; init; }
 
     public Workspace Workspace => _workspace ?? Released();
 
@@ -37,11 +40,14 @@ internal sealed class Document(Article article, Grammar? grammar)
 
     public List<Sentence> Sentences { get; } = [];
 
-    /// <summary>For each domain that has a relevance filter, the sentences that it passes over.</summary>
-    public Dictionary<Domain, HashSet<Sentence>>? Irrelevant { get; set; }
+    /// <summary>Whether any sentence is selected, since the first then always is.</summary>
+    public bool HasSelection => Sentences is [{ IsSelected: true }, ..];
 
-    /// <summary>For each of the grammar's domains, what its patterns found. Empty when no sentence was selected.</summary>
-    public List<List<Incident>> Incidents { get; } = [];
+    /// <summary>The sentences that the pack's relevance filter passes over, if it has one.</summary>
+    public HashSet<Sentence>? Irrelevant { get; set; }
+
+    /// <summary>What the pack's patterns found. Null when no sentence was selected.</summary>
+    public List<Incident>? Incidents { get; set; }
 
     /// <summary>Worked out on first use, which must be after the phrase stage.</summary>
     public Scene Scene => _scene ??= new Scene(this, Grammar!.Gazetteer);
@@ -55,6 +61,7 @@ internal sealed class Document(Article article, Grammar? grammar)
         if (_workspace?.TryClear() == true)
             grammar?.Workspaces.Add(_workspace);
         _workspace = null;
+        Next?.Release();
     }
 
     public Zone ZoneOf(Phrase phrase) => Tokens[phrase.First].Is(Shape.Headline) ? Zone.Title : Zone.Text;

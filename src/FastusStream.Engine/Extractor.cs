@@ -9,17 +9,25 @@ using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine;
 
-/// <summary>The five stages, for a set of packs.</summary>
+/// <summary>
+/// The five stages, for a set of packs. Each pack is compiled alone and works on a document of its own, so no pack can change
+/// what another finds.
+/// </summary>
 internal sealed class Extractor : IStages
 {
     private readonly Grammar[] _grammars;
 
     /// <exception cref="PackException">A pack is wrong.</exception>
     public Extractor(PackSet packs)
+        : this(packs, [.. packs.Requested.Select(pack => GrammarCompiler.Compile(pack, packs.Settings))])
+    {
+    }
+
+    private Extractor(PackSet packs, Grammar[] grammars)
     {
         Sources = packs;
         Packs = packs.Versions;
-        _grammars = [.. packs.Requested.GroupBy(pack => pack.Language).Select(group => GrammarCompiler.Compile([.. group], packs.Settings))];
+        _grammars = grammars;
     }
 
     public IReadOnlyList<PackVersion> Packs { get; }
@@ -27,11 +35,12 @@ internal sealed class Extractor : IStages
     /// <summary>The files and statements that were compiled.</summary>
     public PackSet Sources { get; }
 
+    /// <summary>One for each requested pack.</summary>
     public IReadOnlyList<Grammar> Grammars => _grammars;
 
-    public IEnumerable<Domain> Domains => _grammars.SelectMany(grammar => grammar.Domains);
+    public IEnumerable<Domain> Domains => _grammars.Select(grammar => grammar.Domain);
 
-    /// <summary>The case frames of the first language.</summary>
+    /// <summary>The case frames of the first pack.</summary>
     public CaseFrames? Frames => _grammars[0].Frames;
 
     /// <summary>Compiles packs, each a built-in name or a folder. Settings override the packs' own.</summary>
@@ -39,62 +48,59 @@ internal sealed class Extractor : IStages
     public static Extractor Load(IReadOnlyList<string> packs, IReadOnlyDictionary<string, string>? settings = null) =>
         new(new PackSet(packs, settings ?? new Dictionary<string, string>()));
 
+    /// <summary>The stages of just one of its packs.</summary>
+    public Extractor Only(Grammar grammar) => new(Sources, [grammar]);
+
+    /// <summary>The packs that read the article: those of its language, or without one those of the first pack's.</summary>
+    public Grammar[] GrammarsFor(Article article)
+    {
+        var language = string.IsNullOrWhiteSpace(article.Language) ? _grammars[0].Language : article.Language.Trim().Split('-', '_')[0];
+        return Array.FindAll(_grammars, grammar => grammar.Language.Equals(language, StringComparison.OrdinalIgnoreCase));
+    }
+
+    /// <summary>The first pack's document. Those of the others follow it by <see cref="Document.Next"/>.</summary>
     /// <exception cref="LimitException">The article is too long.</exception>
-    public Document Preprocess(Article article) => Preprocess(article, GrammarFor(article), null);
-
-    public Document Trigger(Document document)
+    public Document Preprocess(Article article)
     {
-        document.Grammar?.Trigger.Run(document);
-        if (document is { Grammar.FiltersRelevance: true, Sentences: [{ IsSelected: true }, ..] })
-            RelevanceFilter.Run(document);
-        return document;
-    }
-
-    public Document Phrase(Document document)
-    {
-        document.Grammar?.Parser.Run(document);
-        return document;
-    }
-
-    public Document Pattern(Document document)
-    {
-        if (document is { Grammar: { } grammar, Sentences: [{ IsSelected: true }, ..] })
+        var grammars = GrammarsFor(article);
+        Document? first = null;
+        for (var i = grammars.Length - 1; i >= 0; i--)
         {
-            grammar.Resolver.Run(document);
-            foreach (var domain in grammar.Domains)
-                document.Incidents.Add(domain.Recognizer.Run(document, document.Irrelevant?.GetValueOrDefault(domain)));
+            first = new Document(article, grammars[i]) { Next = first };
+            grammars[i].Preprocessor.Run(first);
         }
-        return document;
+        return first ?? new Document(article, grammar: null);
     }
 
-    public bool HasMerging(Document document)
+    public Document Trigger(Document document) => ForEachPack(document, static (each, grammar) =>
     {
-        for (var i = 0; i < document.Incidents.Count; i++)
-        {
-            if (document.Incidents[i].Count > 0 || document.Grammar!.Domains[i].Theory is not null)
-                return true;
-        }
-        return false;
-    }
+        grammar.Trigger.Run(each);
+        if (grammar.RelevanceModel is { } model && each.HasSelection)
+            RelevanceFilter.Run(model, each);
+    });
+
+    public Document Phrase(Document document) => ForEachPack(document, static (each, grammar) => grammar.Parser.Run(each));
+
+    public Document Pattern(Document document) => ForEachPack(document, static (each, grammar) =>
+    {
+        if (!each.HasSelection)
+            return;
+        grammar.Resolver.Run(each);
+        each.Incidents = grammar.Domain.Recognizer.Run(each, each.Irrelevant);
+    });
+
+    public bool HasMerging(Document document) => NeedsMerging(document) || (document.Next is { } next && HasMerging(next));
 
     public Result Merge(Document document)
     {
-        if (document.Grammar is not { } grammar)
+        if (document.Grammar is null)
             return new Result(document.Article, Packs, [], Skipped: "language");
 
         var templates = new List<Template>();
-        for (var i = 0; i < document.Incidents.Count; i++)
+        for (var each = document; each is not null; each = each.Next)
         {
-            var (domain, incidents) = (grammar.Domains[i], document.Incidents[i]);
-            if (incidents.Count == 0 && domain.Theory is null)
-                continue;
-            var situation = new Situation(document, document.Scene, grammar.Table.Sets, grammar.Gazetteer);
-            domain.Theory?.Infer(incidents, situation);
-            foreach (var incident in domain.Merger.Run(incidents, situation))
-            {
-                if (domain.Writer.Write(incident, situation) is var template && template.Confidence >= domain.MinConfidence)
-                    templates.Add(template);
-            }
+            if (NeedsMerging(each))
+                AddTemplates(each, templates);
         }
         return new Result(document.Article, Packs, templates);
     }
@@ -110,45 +116,60 @@ internal sealed class Extractor : IStages
     /// <summary>Extracts with an observer. With <paramref name="everySentence"/>, the triggers are passed by.</summary>
     public Result Observe(Article article, IObserver observer, bool everySentence)
     {
-        var document = Preprocess(article, GrammarFor(article), observer);
+        var document = ForEachPack(Preprocess(article), (each, _) => each.Observer = observer);
         return Merge(Pattern(Phrase(everySentence ? SelectAll(document) : Trigger(document))));
     }
 
     /// <summary>Extracts with a judge in place of the packs' weights.</summary>
     public Result Judge(Article article, IJudge judge)
     {
-        var document = Preprocess(article);
-        document.Judge = judge;
+        var document = ForEachPack(Preprocess(article), (each, _) => each.Judge = judge);
         return Merge(Pattern(Phrase(Trigger(document))));
     }
 
+    /// <summary>The article as the first pack of its language parses it.</summary>
     public Annotation Annotate(Article article, bool withTrees = false)
     {
-        if (GrammarFor(article) is not { } grammar)
+        if (GrammarsFor(article) is not [var grammar, ..])
             return new Annotation(article.Id, [], [], [], []);
         var annotator = new Annotator(grammar.Reports, withTrees);
-        return annotator.Finish(Phrase(SelectAll(Preprocess(article, grammar, annotator))));
+        var document = Only(grammar).Preprocess(article);
+        document.Observer = annotator;
+        return annotator.Finish(Phrase(SelectAll(document)));
     }
 
-    /// <summary>The <c>yes</c> and <c>no</c> examples of the requested packs. An import's are not run, since its importer may change their outcome on purpose.</summary>
-    public IEnumerable<Example> Examples => _grammars.SelectMany(grammar => grammar.Examples).Where(example => Packs.Any(pack => example.Rule.StartsWith(pack.Name + "/", StringComparison.Ordinal)));
+    /// <summary>The <c>yes</c> and <c>no</c> examples of the requested packs.</summary>
+    public IEnumerable<Example> Examples => _grammars.SelectMany(grammar => grammar.OwnExamples);
 
-    /// <summary>Runs every example, and returns a message for each that fails.</summary>
-    public IReadOnlyList<string> CheckExamples() => [.. Examples.Select(example => example.Check(this)).OfType<string>()];
+    /// <summary>Runs every example with its own pack, and returns a message for each that fails.</summary>
+    public IReadOnlyList<string> CheckExamples() =>
+        [.. _grammars.SelectMany(grammar => grammar.OwnExamples.Select(example => example.Check(Only(grammar)))).OfType<string>()];
 
-    private static Document Preprocess(Article article, Grammar? grammar, IObserver? observer)
+    private static Document ForEachPack(Document first, Action<Document, Grammar> stage)
     {
-        var document = new Document(article, grammar) { Observer = observer };
-        grammar?.Preprocessor.Run(document);
-        return document;
+        for (var document = first; document?.Grammar is not null; document = document.Next)
+            stage(document, document.Grammar);
+        return first;
     }
 
-    private static Document SelectAll(Document document)
+    private static Document SelectAll(Document document) =>
+        ForEachPack(document, static (each, _) => each.Sentences.ForEach(sentence => sentence.IsSelected = true));
+
+    private static bool NeedsMerging(Document document) =>
+        document.Incidents is { } incidents && (incidents.Count > 0 || document.Grammar!.Domain.Theory is not null);
+
+    private static void AddTemplates(Document document, List<Template> templates)
     {
-        document.Sentences.ForEach(sentence => sentence.IsSelected = true);
-        return document;
+        var grammar = document.Grammar!;
+        var domain = grammar.Domain;
+        var incidents = document.Incidents!;
+        var situation = new Situation(document, document.Scene, grammar.Table.Sets, grammar.Gazetteer);
+        domain.Theory?.Infer(incidents, situation);
+        foreach (var incident in domain.Merger.Run(incidents, situation))
+        {
+            var template = domain.Writer.Write(incident, situation);
+            if (template.Confidence >= domain.MinConfidence)
+                templates.Add(template);
+        }
     }
-
-    private Grammar? GrammarFor(Article article) => string.IsNullOrWhiteSpace(article.Language) ? _grammars[0]
-        : Array.Find(_grammars, grammar => grammar.Language.Equals(article.Language.Trim().Split('-', '_')[0], StringComparison.OrdinalIgnoreCase));
 }

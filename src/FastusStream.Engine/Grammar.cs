@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using FastusStream.Engine.Compiler;
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Patterns;
@@ -11,9 +12,11 @@ using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine;
 
-/// <summary>The requested packs of one language, compiled together so that they share the work on each article.</summary>
+/// <summary>One requested pack, compiled with all that it imports and with no other pack.</summary>
 internal sealed class Grammar
 {
+    public required Pack Pack { get; init; }
+
     /// <summary>A primary language subtag, such as <c>en</c>.</summary>
     public required string Language { get; init; }
 
@@ -33,9 +36,9 @@ internal sealed class Grammar
 
     public required Resolver Resolver { get; init; }
 
-    public required IReadOnlyList<Domain> Domains { get; init; }
+    public required Domain Domain { get; init; }
 
-    public required bool FiltersRelevance { get; init; }
+    public required Model? RelevanceModel { get; init; }
 
     public required IReadOnlyList<Report> Reports { get; init; }
 
@@ -47,6 +50,10 @@ internal sealed class Grammar
     public required RoleTable Roles { get; init; }
 
     public required IReadOnlyList<Example> Examples { get; init; }
+
+    /// <summary>The examples without those of the imports, whose outcome the pack may change on purpose.</summary>
+    public IEnumerable<Example> OwnExamples =>
+        Examples.Where(example => example.Rule.StartsWith($"{Pack.Name}/", StringComparison.Ordinal));
 
     /// <summary>Those that no article is using.</summary>
     public ConcurrentBag<Workspace> Workspaces { get; } = [];

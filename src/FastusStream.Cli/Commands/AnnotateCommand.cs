@@ -1,5 +1,6 @@
 using System.CommandLine;
 using FastusStream.Cli.Settings;
+using FastusStream.Cli.Shell;
 using FastusStream.Cli.Views;
 using FastusStream.Formats.Json;
 
@@ -15,6 +16,8 @@ internal static class AnnotateCommand
         command.SetAction(call =>
         {
             var (files, extractor) = (input.Read(call), packs.Load(call));
+            foreach (var unused in extractor.Grammars.GroupBy(grammar => grammar.Language).SelectMany(group => group.Skip(1)))
+                Messages.Error($"warning: {unused.Pack.Name} is not used: annotate shows the parse of each language's first pack.");
             return ArticleLines.Print(files, (json, article) => AnnotationJson.Write(json, extractor.Annotate(article, call.GetValue(trees))));
         });
         return command;

@@ -35,9 +35,21 @@ internal sealed class PlaygroundCommand
     /// <summary>What <c>fastus check</c> would say of the edited files.</summary>
     private static string[] Problems(Extractor extractor, string[] edited) => edited.Length == 0 ? [] :
     [
-        .. extractor.Grammars.SelectMany(grammar => grammar.Examples).Where(example => IsEdited(example.Position.File, edited)).Select(example => example.Check(extractor)).OfType<string>(),
+        .. FailedExamples(extractor, edited),
         .. PackChecker.Warnings(extractor).Where(warning => IsEdited(warning.Position.File, edited)).Select(warning => $"{warning}"),
     ];
+
+    /// <summary>Each example runs once: with its own pack if that is in use, else with the first pack that imports it.</summary>
+    private static IEnumerable<string> FailedExamples(Extractor extractor, string[] edited)
+    {
+        var own = extractor.Grammars.SelectMany(grammar => grammar.OwnExamples, (grammar, example) => (grammar, example));
+        var all = extractor.Grammars.SelectMany(grammar => grammar.Examples, (grammar, example) => (grammar, example));
+        return own.Concat(all)
+            .Where(each => IsEdited(each.example.Position.File, edited))
+            .DistinctBy(each => each.example.Position)
+            .Select(each => each.example.Check(extractor.Only(each.grammar)))
+            .OfType<string>();
+    }
 
     private static bool IsEdited(string file, string[] edited) => edited.Contains(file.Replace('\\', '/'));
 

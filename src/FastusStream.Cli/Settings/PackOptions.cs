@@ -30,6 +30,8 @@ internal sealed class PackOptions
         var extractor = Load(call);
         if (!extractor.Domains.Any(domain => domain.Types.Count > 0))
             Messages.Error($"warning: {extractor.Packs[0].Name} declares no type of event, so no result will hold a template. 'fastus annotate' shows what it does find.");
+        else
+            WarnOfPacksWithoutTypes(extractor);
         return extractor;
     }
 
@@ -52,5 +54,11 @@ internal sealed class PackOptions
         }
 
         return Extractor.Load(names, settings);
+    }
+
+    private static void WarnOfPacksWithoutTypes(Extractor extractor)
+    {
+        foreach (var domain in extractor.Domains.Where(domain => domain.Types.Count == 0))
+            Messages.Error($"warning: {domain.Pack} declares no type of event, and adds nothing to a pack that does not import it.");
     }
 }

@@ -9,7 +9,7 @@ using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Compiler;
 
-/// <summary>Compiles packs of one language into a <see cref="Grammar"/>: words first, then cascades, then each pack's domain.</summary>
+/// <summary>Compiles a pack and its imports into a <see cref="Grammar"/>: words first, then cascades, then the domain.</summary>
 internal static class GrammarCompiler
 {
     private static readonly string[] Keywords =
@@ -19,9 +19,9 @@ internal static class GrammarCompiler
         .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
     ];
 
-    public static Grammar Compile(IReadOnlyList<Pack> requested, Settings settings)
+    public static Grammar Compile(Pack pack, Settings settings)
     {
-        var scope = new Scope([.. requested.SelectMany(pack => pack.Closure).Distinct()], settings);
+        var scope = new Scope(pack.Closure, settings);
         var vocabulary = new Vocabulary(scope);
         var lexicon = new LexiconCompiler(scope, vocabulary);
         lexicon.Compile();
@@ -33,9 +33,10 @@ internal static class GrammarCompiler
         var frames = FramesCompiler.Compile(scope, vocabulary, parser);
         var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues, frames);
         var cascades = cascadeCompiler.Compile();
-        var domains = requested.Select(pack => CompileDomain(pack, new Scope(pack.Closure, settings), vocabulary, parser, cues, settings.MinConfidence)).ToList();
+        var domain = CompileDomain(pack, scope, vocabulary, parser, cues, settings.MinConfidence);
         var grammar = new Grammar
         {
+            Pack = pack,
             Language = vocabulary.Language,
             Table = vocabulary.Table,
             Gazetteer = vocabulary.Gazetteer,
@@ -43,13 +44,13 @@ internal static class GrammarCompiler
             Uses = vocabulary.Uses,
             ListKeywords = [.. lexicon.ListKeywords],
             Preprocessor = new Preprocessor(new LexemeCache(vocabulary.Analyser), vocabulary.Words.Terms, vocabulary.Analyser.Clitics),
-            Trigger = CompileTrigger(scope, parser, domains, cues),
+            Trigger = CompileTrigger(scope, parser, domain, cues),
             Parser = new Parser(vocabulary.Table, cascades),
             Frames = frames,
             Form = FormCompiler.Compile(scope, vocabulary, parser),
             Resolver = ReferenceCompiler.Compile(scope, vocabulary, parser),
-            Domains = domains,
-            FiltersRelevance = domains.Exists(domain => domain.Models.Any(model => model.Decision == Decision.Relevance)),
+            Domain = domain,
+            RelevanceModel = domain.Models.FirstOrDefault(model => model.Decision == Decision.Relevance),
             Reports = cascadeCompiler.Reports(),
             Examples = [.. vocabulary.Examples.DistinctBy(example => example.Position)],
         };
@@ -87,7 +88,7 @@ internal static class GrammarCompiler
         };
     }
 
-    private static Trigger CompileTrigger(Scope scope, ExpressionParser parser, List<Domain> domains, Cues cues)
+    private static Trigger CompileTrigger(Scope scope, ExpressionParser parser, Domain domain, Cues cues)
     {
         var bits = new Dictionary<string, List<CueSet>> { ["names"] = [], ["pronouns"] = [], ["context"] = [] };
         foreach (var line in scope["trigger"].Select(statement => statement.Whole))
@@ -98,9 +99,9 @@ internal static class GrammarCompiler
             line.ExpectEnd();
         }
         List<CueSet> starting = [], following = [];
-        foreach (var pattern in domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null))
+        foreach (var pattern in domain.Recognizer.Patterns.Where(pattern => pattern.Type is not null))
             Note(pattern.Starts ? starting : following, pattern.Cues);
-        foreach (var surface in domains.SelectMany(domain => domain.Theory?.Axioms ?? []).Select(axiom => axiom.Surface).OfType<Surface>())
+        foreach (var surface in (domain.Theory?.Axioms ?? []).Select(axiom => axiom.Surface).OfType<Surface>())
             Note(surface.Triggers ? starting : following, surface.Cues);
         foreach (var bit in bits["context"])
             Note(following, bit);

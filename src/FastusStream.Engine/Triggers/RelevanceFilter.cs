@@ -12,14 +12,12 @@ internal static class RelevanceFilter
     private const int LongestGram = 3;
     private const int AntifilterReach = 3;
 
-    /// <summary>A sentence that every domain passes over only gets a glance.</summary>
-    public static void Run(Document document)
+    /// <summary>A sentence that the model passes over only gets a glance.</summary>
+    public static void Run(Model model, Document document)
     {
-        var (domains, irrelevant) = (document.Grammar!.Domains, document.Irrelevant = []);
-        foreach (var domain in domains)
-            irrelevant[domain] = domain.Models.FirstOrDefault(model => model.Decision == Decision.Relevance) is { } model ? Irrelevant(model, document) : [];
-        foreach (var sentence in document.Sentences)
-            sentence.IsGlanced |= domains.All(domain => irrelevant[domain].Contains(sentence));
+        document.Irrelevant = Irrelevant(model, document);
+        foreach (var sentence in document.Irrelevant)
+            sentence.IsGlanced = true;
     }
 
     /// <summary>From left to right, the longest diagnostic n-gram at each word uses up its share of the way from the score to 1.</summary>

@@ -4,27 +4,29 @@ using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Workbench.Checking;
 
-/// <summary>The packs of one grammar, and the way from a place in their files to its statement.</summary>
+/// <summary>The packs of one grammar, of which one is judged, and the way from a place in their files to its statement.</summary>
 internal sealed class CheckedPacks
 {
     private readonly ILookup<string, Statement> _byFile;
 
-    public CheckedPacks(PackSet packs, Grammar grammar)
+    public CheckedPacks(Pack judged, Grammar grammar)
     {
         Grammar = grammar;
-        Requested = [.. packs.Requested.Where(pack => pack.Language == grammar.Language)];
-        All = [.. Requested.SelectMany(pack => pack.Closure).Distinct()];
+        Judged = judged;
         _byFile = All.SelectMany(pack => pack.Statements).ToLookup(statement => statement.Position.File);
     }
 
     public Grammar Grammar { get; }
 
-    public IReadOnlyList<Pack> Requested { get; }
+    public Pack Judged { get; }
 
-    public IReadOnlyList<Pack> All { get; }
+    /// <summary>Whether the judged pack, or a requested pack that imports it, declares a type.</summary>
+    public required bool ServesDomain { get; init; }
 
-    /// <summary>The statements of the requested packs.</summary>
-    public IEnumerable<Statement> Own => Requested.SelectMany(pack => pack.Statements);
+    public IReadOnlyList<Pack> All => Grammar.Pack.Closure;
+
+    /// <summary>The statements of the judged pack.</summary>
+    public IEnumerable<Statement> Own => Judged.Statements;
 
     /// <summary>Null for a place in a table.</summary>
     public Statement? StatementAt(Position position) => _byFile[position.File].LastOrDefault(statement => statement.Position.Line <= position.Line);

@@ -22,7 +22,7 @@ internal sealed class DeadRules
     public DeadRules(CheckedPacks packs)
     {
         (_packs, _table, _cascades) = (packs, packs.Grammar.Table, packs.Grammar.Parser.Cascades);
-        _own = RuleSource.In(packs.Requested).ToDictionary(rule => rule.Name);
+        _own = RuleSource.In([packs.Judged]).ToDictionary(rule => rule.Name);
 
         // What a rule remembers is there from the start of the next sentence. One that is switched off counts as a word list does.
         var numbers = _cascades.Index().SelectMany(cascade => cascade.Item.Rules.Where(rule => !rule.Actions.Any(action => action is RuleAction.Remember)).Select(rule => (rule.Name, cascade.Index))).ToDictionary();
@@ -45,7 +45,8 @@ internal sealed class DeadRules
         List<Warning> dead =
         [
             .. _cascades.Index().SelectMany(cascade => cascade.Item.Rules.Where(rule => _own.ContainsKey(rule.Name)).Select(rule => Unmatchable(rule.Name, rule.Matcher, cascade.Index) ?? Unwinnable(rule, cascade.Item))).OfType<Warning>(),
-            .. _packs.Grammar.Domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => _own.ContainsKey(pattern.Name)).Select(pattern => Unmatchable(pattern.Name, pattern.Matcher, _cascades.Count)).OfType<Warning>(),
+            .. _packs.Grammar.Domain.Recognizer.Patterns.Where(pattern => _own.ContainsKey(pattern.Name))
+                .Select(pattern => Unmatchable(pattern.Name, pattern.Matcher, _cascades.Count)).OfType<Warning>(),
         ];
         var rest = _packs.Own.Except(dead.Select(warning => _packs.StatementAt(warning.Position))).ToHashSet();
         return dead.Concat(

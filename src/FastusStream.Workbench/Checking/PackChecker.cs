@@ -1,4 +1,5 @@
 using FastusStream.Engine;
+using FastusStream.Engine.Packs;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Workbench.Checking;
@@ -15,10 +16,29 @@ internal static class PackChecker
     /// <summary>Only the requested packs are judged, but whatever any of the packs uses counts as used.</summary>
     public static List<Warning> Warnings(Extractor extractor) =>
     [
-        .. from grammar in extractor.Grammars
-           let packs = new CheckedPacks(extractor.Sources, grammar)
-           from warning in new DeadRules(packs).Find().Concat(new UnusedParts(packs).Find()).Distinct()
+        .. from pack in extractor.Sources.Requested
+           from warning in Warnings(pack, extractor)
            orderby warning.Position.File, warning.Position.Line, warning.Position.Column
            select warning,
     ];
+
+    /// <summary>A part is dead if it is so in its own pack, and in each requested pack that imports that one.</summary>
+    private static List<Warning> Warnings(Pack pack, Extractor extractor)
+    {
+        var grammars = extractor.Grammars.Where(grammar => grammar.Pack.Closure.Contains(pack)).ToList();
+        var servesDomain = grammars.Exists(grammar => grammar.Domain.Types.Count > 0);
+        var warnings = WarningsIn(grammars[0]);
+        foreach (var grammar in grammars.Skip(1))
+        {
+            var positions = WarningsIn(grammar).Select(warning => warning.Position).ToHashSet();
+            warnings.RemoveAll(warning => !positions.Contains(warning.Position));
+        }
+        return warnings;
+
+        List<Warning> WarningsIn(Grammar grammar)
+        {
+            var packs = new CheckedPacks(pack, grammar) { ServesDomain = servesDomain };
+            return [.. new DeadRules(packs).Find().Concat(new UnusedParts(packs).Find()).Distinct()];
+        }
+    }
 }

@@ -17,7 +17,7 @@ internal sealed partial class UnusedParts(CheckedPacks packs)
     [
         .. packs.Grammar.Uses.Tested.Select(use => use.Feature),
         .. Enum.GetValues<BuiltIn>().Select(feature => (int)feature),
-        .. packs.Grammar.Domains.SelectMany(domain => domain.Models).SelectMany(model => model.Weights?.Heeded ?? [])
+        .. packs.Grammar.Domain.Models.SelectMany(model => model.Weights?.Heeded ?? [])
             .SelectMany(sign => FeatureName().Matches(sign)).Select(name => packs.Grammar.Table.Find(name.Value)).OfType<int>(),
     ];
 
@@ -43,11 +43,11 @@ internal sealed partial class UnusedParts(CheckedPacks packs)
     private bool Matters(int feature) => _table.WithAncestors(feature).Members().Any(_read.Contains);
 
     /// <summary>A language pack declares features for the packs that import it, so it is judged only along with one.</summary>
-    private bool IsOffered(Statement statement) => !packs.Grammar.Domains.Any(domain => domain.Types.Count > 0) && packs.Requested.Any(pack => pack.Name == statement.Pack && pack.Closure.Count == 1);
+    private bool IsOffered => !packs.ServesDomain && packs.Judged.Closure.Count == 1;
 
     private IEnumerable<Warning> Features(Statement statement) =>
         from name in CheckedPacks.Atoms(statement.Whole)
-        where name.IsCapitalized && !IsOffered(statement) && _names[name.Text].First(each => each.Statement.Keyword is "sort" or "tags").Atom == name
+        where name.IsCapitalized && !IsOffered && _names[name.Text].First(each => each.Statement.Keyword is "sort" or "tags").Atom == name
         let feature = _table.Find(name.Text)!.Value
         let isIdle = !_read.Contains(feature) && _names[name.Text].Count() == 1 && !packs.Grammar.Uses.Given.Exists(use => _table.Implies(use.Feature, feature))
         where isIdle || (!Matters(feature) && !_read.Any(other => _table.Implies(other, feature)))
@@ -58,14 +58,16 @@ internal sealed partial class UnusedParts(CheckedPacks packs)
         List<Atom> atoms = [.. CheckedPacks.Atoms(statement.Whole)];
         var colon = atoms.FindIndex(atom => atom.Is(":"));
         List<Atom> features = [.. atoms[..colon].Where(atom => atom.IsCapitalized)], words = [.. atoms[colon..].Where(atom => atom.Kind is AtomKind.Name or AtomKind.Quoted)];
-        if (features.Count > 0 && statement.Keyword != "only" && !IsOffered(statement) && !atoms.Exists(atom => atom.Is("-") || atom.Is("=")) && !features.Exists(name => Matters(_table.Find(name.Text)!.Value)))
+        if (features.Count > 0 && statement.Keyword != "only" && !IsOffered && !atoms.Exists(atom => atom.Is("-") || atom.Is("="))
+            && !features.Exists(name => Matters(_table.Find(name.Text)!.Value)))
             yield return new Warning(statement.Position, $"Nothing uses {(words.Count == 1 ? "this word" : $"these {words.Count} words")}: no rule tests {string.Join(" or ", features.Select(name => name.Text))}.");
         foreach (var again in words.GroupBy(word => word.Text).SelectMany(same => same.Skip(1)))
             yield return new Warning(again.Position, $"{FeatureNames.Word(again.Text)} is already in this list.");
     }
 
     private IEnumerable<Warning> Named(Statement statement, string kind) =>
-        statement.Head.Next is var name && !IsOffered(statement) && _names[name.Text].All(each => each.Statement.Keyword == statement.Keyword && each.Statement.Head.Next == each.Atom)
+        statement.Head.Next is var name && !IsOffered
+        && _names[name.Text].All(each => each.Statement.Keyword == statement.Keyword && each.Statement.Head.Next == each.Atom)
             ? [new Warning(name.Position, $"Nothing uses the {kind} {name.Text}.")]
             : [];
 

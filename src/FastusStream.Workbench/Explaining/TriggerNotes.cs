@@ -14,9 +14,11 @@ internal static class TriggerNotes
     private static Note Of(Sentence sentence, Document document)
     {
         var note = new Note(sentence.Name(), document.Words(sentence));
-        List<Pattern> cued = [.. document.Grammar!.Domains.SelectMany(domain => domain.Recognizer.Patterns).Where(pattern => pattern.Type is not null && sentence.Cues.HasAll(pattern.Cues))];
+        var domain = document.Grammar!.Domain;
+        var cued = domain.Recognizer.Patterns.Where(pattern => pattern.Type is not null && sentence.Cues.HasAll(pattern.Cues)).ToList();
         var starting = cued.FindAll(pattern => pattern.Starts);
-        var axioms = document.Grammar.Domains.SelectMany(domain => domain.Theory?.Axioms ?? []).Where(axiom => axiom.Surface is { } surface && sentence.Cues.HasAll(surface.Cues)).ToList();
+        var axioms = (domain.Theory?.Axioms ?? [])
+            .Where(axiom => axiom.Surface is { } surface && sentence.Cues.HasAll(surface.Cues)).ToList();
         if (!sentence.IsSelected)
             note.Details.Add(new Note("not parsed", Remark: "it lacks the words of every pattern that starts an incident"));
         else if (cued.Count == 0 && axioms.Count > 0)

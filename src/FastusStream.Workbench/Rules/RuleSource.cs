@@ -10,6 +10,8 @@ internal sealed class RuleSource(Statement statement)
 {
     public string Name { get; } = Scope.RuleName(statement);
 
+    public string Pack => statement.Pack;
+
     /// <summary>Its keyword, such as <c>pattern</c>.</summary>
     public string Kind => statement.Keyword;
 

@@ -17,7 +17,9 @@ internal sealed class Suggester(Extractor extractor, Domain domain, int top, int
     /// <summary>Either every sample has a key or none has. One that is too large goes to <paramref name="refused"/>, with the reason.</summary>
     public (List<string> Lines, int Patterns, int Words) Run(IReadOnlyList<Sample> samples, Action<Article, string> refused)
     {
-        var (survey, grammar, hasKey) = (new Survey(extractor, domain), extractor.Grammars.First(each => each.Domains.Contains(domain)), samples[0].Key is not null);
+        var grammar = extractor.Grammars.First(each => each.Pack.Name == domain.Pack);
+        var survey = new Survey(extractor, grammar);
+        var hasKey = samples[0].Key is not null;
         var sightings = samples.AsParallel().AsOrdered().SelectMany(sample => Sightings(survey, sample, refused)).ToList();
         var finder = new PatternFinder(domain, grammar.Table, least);
         var patterns = Verified(Named([.. (hasKey ? finder.FromKey(sightings) : finder.FromSplit(sightings)).Take(2 * top)])).Take(top).ToList();

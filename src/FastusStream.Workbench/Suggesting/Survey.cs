@@ -14,17 +14,21 @@ namespace FastusStream.Workbench.Suggesting;
 internal sealed record Sample(Article Article, bool IsRelevant, IReadOnlyList<KeyTemplate>? Key = null);
 
 /// <summary>Parses every sentence of an article, and notes each group that has a place in a clause, with what the key and the pack make of it.</summary>
-internal sealed class Survey(Extractor extractor, Domain domain)
+internal sealed class Survey(Extractor extractor, Grammar grammar)
 {
+    private readonly Extractor _alone = extractor.Only(grammar);
+
     /// <exception cref="LimitException">The article is too large.</exception>
     public List<Sighting> Of(Sample sample)
     {
-        var document = extractor.Preprocess(sample.Article);
-        if (document.Grammar?.Domains.ToList().IndexOf(domain) is not (>= 0 and var number) || document.Sentences.Count == 0)
+        if (!extractor.GrammarsFor(sample.Article).Contains(grammar))
+            return [];
+        var document = _alone.Preprocess(sample.Article);
+        if (document.Sentences.Count == 0)
             return [];
         document.Sentences.ForEach(sentence => sentence.IsSelected = true);
-        var incidents = extractor.Pattern(extractor.Phrase(document)).Incidents[number].ToLookup(incident => incident.Anchor);
-        var wanted = sample.Key is null ? [] : Wanted(sample.Key, extractor.Extract(sample.Article));
+        var incidents = _alone.Pattern(_alone.Phrase(document)).Incidents!.ToLookup(incident => incident.Anchor);
+        var wanted = sample.Key is null ? [] : Wanted(sample.Key, _alone.Extract(sample.Article), grammar.Domain);
 
         var sightings = new List<Sighting>();
         foreach (var sentence in document.Sentences)
@@ -34,7 +38,8 @@ internal sealed class Survey(Extractor extractor, Domain domain)
             {
                 var mentions = Mentions.Of(group).ConvertAll(mention => (Words: Credit.Words(document.TextOf(mention)), Head: Credit.Words(document.TextOf(mention.Head, mention.Head))));
                 Answer[] answers = [.. wanted.Where(each => mentions.Exists(mention => Array.Exists(each.Forms, form => Agree(mention.Words, form) && Holds(form, mention.Head)))).Select(each => each.Answer)];
-                var frame = new Frame(Mentions.HeadWord(clause, document), document.Grammar.Roles.NameOf(role), role is Role.Subject or Role.Object ? null : Preposition(group, document));
+                var preposition = role is Role.Subject or Role.Object ? null : Preposition(group, document);
+                var frame = new Frame(Mentions.HeadWord(clause, document), grammar.Roles.NameOf(role), preposition);
                 sightings.Add(new Sighting(sample.Article.Id, sample.IsRelevant, frame, document.Words(group), text, group.Features, Noun(group, document), answers)
                 {
                     IsClauseKnown = incidents.Contains(clause),
@@ -69,7 +74,7 @@ internal sealed class Survey(Extractor extractor, Domain domain)
 
     private static bool Agree(string[] one, string[] other) => Holds(one, other) || Holds(other, one);
 
-    private List<(Answer Answer, string[][] Forms)> Wanted(IReadOnlyList<KeyTemplate> key, Result result) =>
+    private static List<(Answer Answer, string[][] Forms)> Wanted(IReadOnlyList<KeyTemplate> key, Result result, Domain domain) =>
     [
         .. from template in key
            from slot in domain.Slots

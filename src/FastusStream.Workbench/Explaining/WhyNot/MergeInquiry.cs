@@ -12,7 +12,8 @@ internal sealed class MergeInquiry(RuleSource rule) : Inquiry(rule), IObserver
         ? "no two incidents of agreeing types were compared"
         : "no incident came this far: none was found, or an earlier rule discarded it";
 
-    public static Inquiry? For(RuleSource rule, Grammar grammar) => grammar.Domains.Any(domain => domain.Merger.RuleNames.Contains(rule.Name)) ? new MergeInquiry(rule) : null;
+    public static Inquiry? For(RuleSource rule, Grammar grammar) =>
+        grammar.Domain.Merger.RuleNames.Contains(rule.Name) ? new MergeInquiry(rule) : null;
 
     public void Reached(Filter filter, Incident incident, Situation situation)
     {

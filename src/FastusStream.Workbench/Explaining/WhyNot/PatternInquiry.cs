@@ -11,7 +11,7 @@ internal sealed class PatternInquiry(RuleSource rule, Pattern pattern, MatchProb
     protected override string Untried => pattern.IsOnAnyPhrase ? "the article has no phrase" : pattern.IsClause ? "the article has no clause" : $"no item in sight passes its first test, {probe.FirstTest}";
 
     public static Inquiry? For(RuleSource rule, Grammar grammar) =>
-        grammar.Domains.SelectMany(domain => domain.Recognizer.Patterns).FirstOrDefault(pattern => pattern.Name == rule.Name) is { } found
+        grammar.Domain.Recognizer.Patterns.FirstOrDefault(pattern => pattern.Name == rule.Name) is { } found
             ? new PatternInquiry(rule, found, new MatchProbe(rule, found.Matcher, grammar.Table))
             : null;
 
@@ -26,7 +26,7 @@ internal sealed class PatternInquiry(RuleSource rule, Pattern pattern, MatchProb
 
         foreach (var attempt in Attempts.Where(attempt => attempt.Reach == Reach.Fired && pattern.Type is null))
         {
-            if (!document.Incidents.SelectMany(incidents => incidents).Any(incident => incident.Sentences[0] == document.SentenceOf(attempt.At)))
+            if (!(document.Incidents ?? []).Any(incident => incident.Sentences[0] == document.SentenceOf(attempt.At)))
                 attempt.Note.Details.Add(new Note("to no effect", Remark: "it only adds, and no pattern starts an incident here"));
         }
     }
