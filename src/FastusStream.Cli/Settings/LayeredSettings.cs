@@ -31,6 +31,7 @@ internal static class LayeredSettings
         if (command == root || call.GetResult(SettingsFile.Option) is { Errors: var errors } && errors.Any())
             return Checked(call, []);
 
+        environment = ServiceLinks.RemoveFrom(environment);
         foreach (var warning in SettingVariables.Misspelt(root, environment))
             Messages.Error($"warning: {warning}");
         var path = call.GetValue(SettingsFile.Option) ?? (environment[SettingVariables.Name(SettingsFile.Option)] as string is { Length: > 0 } named ? named : null);

@@ -7,7 +7,7 @@ namespace FastusStream.Cli.Settings;
 /// <summary>The <c>FASTUS_</c> variables: one for each option, and one for each name of a <see cref="PairsOption"/>.</summary>
 internal static class SettingVariables
 {
-    private const string Prefix = "FASTUS_";
+    public const string Prefix = "FASTUS_";
 
     public static string Name(Option option) => $"{Prefix}{option.Name[2..].Replace('-', '_').ToUpperInvariant()}";
 
@@ -29,7 +29,7 @@ internal static class SettingVariables
         ];
     }
 
-    /// <summary>A warning for each variable that is nearly a setting. Others are no mistake: Kubernetes names some after a service.</summary>
+    /// <summary>A warning for each variable that is nearly a setting. Others may belong to another program.</summary>
     public static IEnumerable<string> Misspelt(RootCommand root, IDictionary environment)
     {
         foreach (string name in environment.Keys)
