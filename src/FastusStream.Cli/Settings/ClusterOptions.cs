@@ -15,9 +15,9 @@ internal sealed class ClusterOptions
     private readonly Option<bool> insecure = new("--cluster-insecure") { Description = "Allow a cluster beyond loopback without TLS." };
     private readonly Option<string>[] files =
     [
-        new("--cluster-cert") { Description = "This node's certificate for mutual TLS, as PEM.", HelpName = "FILE" },
+        new("--cluster-cert") { Description = "This node's certificate for mutual TLS, then its chain, as PEM.", HelpName = "FILE" },
         new("--cluster-key") { Description = "The certificate's private key, as PEM.", HelpName = "FILE" },
-        new("--cluster-ca") { Description = "The authority that signs the cluster's certificates, as PEM.", HelpName = "FILE" },
+        new("--cluster-ca") { Description = "The roots that the cluster's certificates lead to, as PEM.", HelpName = "FILE" },
     ];
 
     public ClusterOptions(Command command, bool asMember)

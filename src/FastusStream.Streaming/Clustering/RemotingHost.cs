@@ -31,7 +31,7 @@ internal static class RemotingHost
             PublicHostName = settings.PublicHost.ToString(),
             Port = settings.Port,
             EnableSsl = settings.Tls is not null,
-            Ssl = settings.Tls?.Options() ?? new SslOptions(),
+            Ssl = settings.Tls?.Prepare(log) ?? new SslOptions(),
         };
 
         var builder = Host.CreateEmptyApplicationBuilder(null);

@@ -31,6 +31,7 @@ internal static class StatusClient
 
         throw new IOException(
             $"no worker answers at {string.Join(", ", settings.Seeds.Select(seed => $"{seed.Host}:{seed.Port}"))}. "
-            + "Give the address that a worker logs as its own, and the cluster's certificates if it has any.");
+            + "Give the address that a worker logs as its own, and the cluster's certificates if it has any. "
+            + "A worker that refuses a certificate logs why.");
     }
 }
