@@ -4,6 +4,7 @@ using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
 using FastusStream.Engine.Text;
+using FastusStream.Engine.Text.Cleaning;
 using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine;
@@ -31,6 +32,11 @@ internal sealed class Document(Article article, Grammar? grammar)
 
     /// <summary>Set while models are being trained.</summary>
     public IJudge? Judge { get; set; }
+
+    /// <summary>The text that the tokens were cut from, if it differs from the article's. Their offsets are always the article's.</summary>
+    public EditedText? CleanText { get; set; }
+
+    public EditedText? CleanTitle { get; set; }
 
     public List<Token> TokenList => Workspace.Tokens;
 
@@ -71,6 +77,15 @@ internal sealed class Document(Article article, Grammar? grammar)
     /// <summary>The article's own characters from one token to another.</summary>
     public string TextOf(int first, int last) =>
         (Tokens[first].Is(Shape.Headline) ? article.Title! : article.Text)[Tokens[first].Start..Tokens[last].End];
+
+    public string CleanTextOf(Phrase phrase) => CleanTextOf(phrase.First, phrase.Last);
+
+    /// <summary>The same words as they were read: without markup and other noise, and with single spaces.</summary>
+    public string CleanTextOf(int first, int last)
+    {
+        var cleaned = Tokens[first].Is(Shape.Headline) ? CleanTitle : CleanText;
+        return Mentions.Normalize(cleaned is null ? TextOf(first, last) : cleaned.Slice(Tokens[first].Start, Tokens[last].End));
+    }
 
     public Extent ExtentOf(Phrase phrase) => ExtentOf(phrase.First, phrase.Last);
 

@@ -60,6 +60,8 @@ internal sealed class ActionParser(Vocabulary vocabulary, MatcherBuilder matcher
         if (line.Take("value"))
         {
             var words = line.Next.Kind == AtomKind.Number ? null : matcher.Path(line);
+            if (words is not null && line.Take("to"))
+                return new RuleAction.EvaluateRange(target, words, matcher.Path(line));
             if (words is not null && line.Take("/"))
                 return new RuleAction.Evaluate(target, words, 1, matcher.Path(line));
             return new RuleAction.Evaluate(target, words, words is null || line.Take("*") ? line.Number("a number") : 1);

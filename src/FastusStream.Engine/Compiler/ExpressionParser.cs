@@ -136,7 +136,8 @@ internal sealed class ExpressionParser
     private int Word(Atom word)
     {
         var key = _vocabulary.Key(word);
-        return !key.Contains(' ') || _vocabulary.Words.Terms[Spelling.WithoutAccents(key)].HasFlag(TermPart.Whole) ? _vocabulary.Table.Word(key)
+        var words = _vocabulary.Words;
+        return !key.Contains(' ') || words.Terms[words.Folding.Fold(key)].HasFlag(TermPart.Whole) ? _vocabulary.Table.Word(key)
             : throw word.Position.Error($"{word} is several words, but no list has it as a term. Add it to a list, or write its words one by one.");
     }
 

@@ -16,7 +16,7 @@ internal static class GrammarCompiler
     [
         "format", "import", "translation", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
         "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", "spelling", "axiom", "schema", "unify",
-        .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
+        .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords, .. CleanerCompiler.Keywords,
     ];
 
     public static Grammar Compile(Pack pack, Settings settings)
@@ -29,6 +29,8 @@ internal static class GrammarCompiler
 
         var parser = new ExpressionParser(scope, vocabulary);
         SpellingCompiler.Compile(scope, vocabulary, parser);
+        var lexemes = new LexemeCache(vocabulary.Analyser);
+        var cleaner = new CleanerCompiler(scope, vocabulary.Analyser, parser, lexemes).Compile();
         var cues = new Cues(new Frequencies(vocabulary.Table, vocabulary.Words).Of);
         var frames = FramesCompiler.Compile(scope, vocabulary, parser);
         var cascadeCompiler = new CascadeCompiler(scope, vocabulary, parser, cues, frames);
@@ -43,7 +45,7 @@ internal static class GrammarCompiler
             Roles = vocabulary.Roles,
             Uses = vocabulary.Uses,
             ListKeywords = [.. lexicon.ListKeywords],
-            Preprocessor = new Preprocessor(new LexemeCache(vocabulary.Analyser), vocabulary.Words.Terms, vocabulary.Analyser.Clitics),
+            Preprocessor = new Preprocessor(lexemes, vocabulary.Words.Terms, vocabulary.Analyser.Clitics, cleaner),
             Trigger = CompileTrigger(scope, parser, domain, cues),
             Parser = new Parser(vocabulary.Table, cascades),
             Frames = frames,

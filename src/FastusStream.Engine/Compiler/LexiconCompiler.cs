@@ -6,7 +6,8 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>Compiles what packs say about words: categories, inflections, lists and the guesses for unknown words.</summary>
 internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
 {
-    public static readonly string[] Keywords = ["category", "inflect", "clitics", "decimal", "guess", "numbers", "lexicon", "gazetteer", "focus", "words", "only"];
+    public static readonly string[] Keywords =
+        ["category", "inflect", "clitics", "decimal", "letters", "guess", "numbers", "lexicon", "gazetteer", "focus", "words", "only"];
 
     private readonly Dictionary<string, Category> _categories = [];
     private readonly Dictionary<string, Category?> _lists = new() { ["words"] = null };
@@ -20,6 +21,7 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
         var analyser = vocabulary.Analyser;
         Each("clitics", line => analyser.Clitics.Add(line.Quoted("a clitic").Text));
         Each("decimal", line => analyser.DecimalMark = line.Quoted("the decimal mark") is { Text: "." or "," } mark ? mark.Text[0] : throw line.Expected("\".\" or \",\""));
+        Each("letters", ReadLetters);
         Each("numbers", line => analyser.Ranges.Add((line.Number("the least number"), line.Number("the greatest number"), vocabulary.Features(line))));
         Each("focus", line => vocabulary.Gazetteer.Focus.Add(line.Word("a country's ISO code").Text));
         Each("category", ReadCategory);
@@ -35,7 +37,7 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
                 tables.ReadGazetteer(statement);
             else if (statement.Keyword == "only" && statement.Whole is var line)
                 ReadList(line, _lists[line.OneOf("list", [.. _lists.Keys])], isExclusive: true);
-            else if (_lists.TryGetValue(statement.Keyword, out var category))
+            else if (_lists.TryGetValue(statement.Keyword, out var category) && !scope.IsNewStatement(statement))
                 ReadList(statement.Whole, category, isExclusive: false);
         }
 
@@ -53,6 +55,18 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
                 read(line);
             while (line.Take(",") || !line.AtEnd);
         }
+    }
+
+    /// <summary>Reads <c>"àá" > "a"</c>.</summary>
+    private void ReadLetters(Cursor line)
+    {
+        var letters = line.Quoted("the letters to fold");
+        line.Expect(">");
+        var plain = line.Quoted("their plain spelling");
+        if (letters.Text.Any(char.IsAscii) || plain.Text.Length == 0 || !plain.Text.All(char.IsLetter))
+            throw letters.Position.Error("Only letters outside ASCII can be folded, and only to one or more letters.");
+        foreach (var letter in letters.Text.ToLowerInvariant())
+            vocabulary.Words.Folding.Add(letter, plain.Text.ToLowerInvariant());
     }
 
     private void ReadCategory(Cursor line)

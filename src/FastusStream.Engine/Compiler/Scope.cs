@@ -8,6 +8,9 @@ internal sealed class Scope
 {
     public static readonly string[] RuleKeywords = ["rule", "refer", "pattern", "screen", "apart", "filter", "model", "spelling", "axiom", "schema", "unify"];
 
+    // These came after format 1 was released, so a pack may already use them for the word lists of a category.
+    private static readonly string[] NewKeywords = ["letters", "grouping", "noise"];
+
     private readonly ILookup<string, Statement> _byKeyword;
     private readonly Dictionary<string, bool> _settings;
     private readonly HashSet<string> _omitted = [];
@@ -17,7 +20,8 @@ internal sealed class Scope
     {
         Packs = packs;
         Statements = [.. packs.SelectMany(pack => pack.Statements)];
-        _byKeyword = Statements.ToLookup(statement => statement.Keyword);
+        _byKeyword = Statements.Where(statement => !NewKeywords.Contains(statement.Keyword) || IsNewStatement(statement))
+            .ToLookup(statement => statement.Keyword);
         _settings = settings.Of(packs);
 
         foreach (var statement in Statements.Where(statement => RuleKeywords.Contains(statement.Keyword)))
@@ -43,6 +47,13 @@ internal sealed class Scope
     public string KnownRule(Cursor line) => line.Quoted("a rule's full name, such as violence/kill,") is var name && _rules.ContainsKey(name.Text) ? name.Text
         : throw name.Position.Unknown("rule", name.Text, _rules.Keys);
 
+    /// <summary>Whether a statement has one of the newer keywords, and its pack does not use that keyword for word lists.</summary>
+    public bool IsNewStatement(Statement statement) => NewKeywords.Contains(statement.Keyword)
+        && !ClosureOf(statement.Pack).SelectMany(pack => pack.Statements).Any(other => DeclaresList(other, statement.Keyword));
+
+    /// <summary>A pack and all that it imports.</summary>
+    public IEnumerable<Pack> ClosureOf(string pack) => Packs.First(other => other.Name == pack).Closure;
+
     public bool IsOmitted(string rule) => _omitted.Contains(rule);
 
     public bool Setting(Atom name) => _settings.TryGetValue(name.Text, out var value) ? value : throw name.Position.Unknown("setting", name.Text, _settings.Keys);
@@ -59,5 +70,17 @@ internal sealed class Scope
             found[key] = statement;
         }
         return found;
+    }
+
+    private static bool DeclaresList(Statement statement, string keyword)
+    {
+        if (statement.Keyword != "category")
+            return false;
+        for (var line = statement.Whole; !line.AtEnd;)
+        {
+            if (line.Take().Is("list") && line.Next.Is(keyword))
+                return true;
+        }
+        return false;
     }
 }

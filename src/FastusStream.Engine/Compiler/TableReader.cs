@@ -81,7 +81,7 @@ internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary
 
     private void Add(ReadOnlySpan<char> name, Place place)
     {
-        var key = Spelling.WithoutAccents(Key(name));
+        var key = vocabulary.Words.Folding.Fold(Key(name));
         vocabulary.Gazetteer.Add(key, place);
         vocabulary.Words.Terms.Add(key);
     }

@@ -40,6 +40,11 @@ internal enum BuiltIn
     Plural,
     Future,
 
+    // How closely a figure is stated: "at least 20", "about 20", "dozens".
+    MinimumCount,
+    ApproximateCount,
+    VagueCount,
+
     // The name of a sort under this is a currency's code.
     Denomination,
 

@@ -42,7 +42,12 @@ internal sealed class FeatureTable
     public int Declare(string name, bool isTag)
     {
         if (_declared.TryGetValue(name, out var feature))
+        {
+            // A pack that is older than these built-in sorts may have a tag of the same name, which must stay a tag.
+            if (isTag && (BuiltIn)feature is BuiltIn.MinimumCount or BuiltIn.ApproximateCount or BuiltIn.VagueCount)
+                _tags.Add(feature);
             return feature;
+        }
         if (isTag)
             _tags.Add(_names.Count);
         return _declared[name] = Add(name);

@@ -82,5 +82,5 @@ internal sealed class DetailChooser(Panel panel)
         return best;
     }
 
-    private string Words(Wording wording) => Values.Mentions.Normalize(Situation.Document.TextOf(wording.First, wording.Last));
+    private string Words(Wording wording) => Situation.Document.CleanTextOf(wording.First, wording.Last);
 }

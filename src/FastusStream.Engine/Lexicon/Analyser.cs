@@ -28,13 +28,16 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
 
     public char DecimalMark { get; set; } = '.';
 
+    /// <summary>The mark that sets off thousands within a token.</summary>
+    public char GroupingMark => DecimalMark == '.' ? ',' : '.';
+
     public Corrector? Corrector { get; set; }
 
     public Func<FeatureSet, CueSet> Cues { get; set; } = _ => default;
 
     public Lexeme Analyse(string key)
     {
-        var plain = Spelling.WithoutAccents(key);
+        var plain = words.Folding.Fold(key);
         var readings = words.Readings(key);
         if (readings.Count == 0 && plain != key)
             readings = words.Readings(plain);
@@ -166,7 +169,10 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
     /// <summary>Far fewer sets occur than words.</summary>
     private CueSet CuesOf(FeatureSet features) => table.Sets.IsFull ? Cues(features) : _cues.GetOrAdd(features, Cues);
 
-    private double Number(string key) =>
-        double.TryParse(key.Replace(DecimalMark == '.' ? "," : ".", "").Replace(DecimalMark, '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value)
-        && double.IsFinite(value) ? value : double.NaN;
+    private double Number(string key)
+    {
+        var plain = key.Replace($"{GroupingMark}", "").Replace(DecimalMark, '.');
+        var isNumber = double.TryParse(plain, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value);
+        return isNumber && double.IsFinite(value) ? value : double.NaN;
+    }
 }

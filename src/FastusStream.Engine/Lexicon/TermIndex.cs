@@ -17,7 +17,7 @@ internal enum TermPart : byte
 /// Tells, a word at a time, whether a term of several words may be under way. Accents are ignored. It holds only 64-bit
 /// hashes: two keys that shared one would cost a needless look-up in the word list, and no more.
 /// </summary>
-internal sealed class TermIndex
+internal sealed class TermIndex(LetterFolding folding)
 {
     private readonly FlatTable<TermPart> _parts = new();
 
@@ -49,7 +49,7 @@ internal sealed class TermIndex
     {
         if (!key.Contains(' '))
             return;
-        var plain = Spelling.WithoutAccents(key).AsSpan();
+        var plain = folding.Fold(key).AsSpan();
         var words = 0UL;
         for (var (start, number) = (0, 0); start <= plain.Length; number++)
         {

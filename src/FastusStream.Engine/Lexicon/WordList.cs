@@ -13,7 +13,9 @@ internal sealed class WordList
 
     public List<Category> Categories { get; } = [];
 
-    public TermIndex Terms { get; } = new();
+    public LetterFolding Folding { get; } = new();
+
+    public TermIndex Terms => field ??= new(Folding);
 
     public bool Contains(string lemma) => _entries.ContainsKey(lemma);
 

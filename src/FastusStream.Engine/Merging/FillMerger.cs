@@ -1,4 +1,5 @@
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Merging;
 
@@ -37,6 +38,8 @@ internal static class FillMerger
             return later.Date?.Days < earlier.Date?.Days;
         if (earlier.Slot.Revises is { } revises && earlier.Count != later.Count && (revises.Passes(earlier.Features) || revises.Passes(later.Features)))
             return !revises.Passes(earlier.Features);
+        if (earlier.Quantity is { Bound: Bound.Vague } && later.Count is not null)
+            return true;
         return Sameness.IsVague(earlier) && !Sameness.IsVague(later);
     }
 
@@ -47,7 +50,7 @@ internal static class FillMerger
 
         var (kept, other) = SaysMore(later, earlier) ? (later, earlier) : (earlier, later);
         kept.Features = situation.Sets.Union(kept.Features, other.Features);
-        kept.Count ??= other.Count;
+        kept.Quantity = Quantity.Better(kept.Quantity, other.Quantity);
         kept.Offer(other.Name);
         foreach (var mention in other.Mentions)
         {

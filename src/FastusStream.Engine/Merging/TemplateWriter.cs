@@ -13,7 +13,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
     /// <summary>The fields that the engine works out itself, by the kind of slot that can have them.</summary>
     public static readonly Dictionary<SlotKind, string[]> Primitives = new()
     {
-        [SlotKind.Entity] = ["name", "description", "count", "nationality", "nationalityName"],
+        [SlotKind.Entity] = ["name", "description", "count", "bound", "max", "nationality", "nationalityName"],
         [SlotKind.Date] = ["value"],
         [SlotKind.Place] = ["name", "country", "countryName", "region", "latitude", "longitude"],
         [SlotKind.Amount] = ["value", "currency"],
@@ -94,10 +94,12 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         (_, "region") => filler.Place?.Region,
         (_, "latitude") => filler.Place?.Latitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
         (_, "longitude") => filler.Place?.Longitude is { } degrees && double.IsFinite(degrees) ? degrees : null,
-        (_, "name") => filler.Name is { } name ? Mentions.Normalize(situation.Document.TextOf(name)) : null,
+        (_, "name") => filler.Name is { } name ? situation.Document.CleanTextOf(name) : null,
         (_, "description") => filler.Mentions.Find(static mention => mention[Role.Name] is null) is { } description && Wording.Usual(description, filler.Slot) is var wording
-            ? Mentions.Normalize(situation.Document.TextOf(wording.First, wording.Last)) : null,
-        (_, "count") => filler.Name is not null ? 1.0 : filler.Count ?? (filler.Features.Has(BuiltIn.Plural) ? null : 1.0),
+            ? situation.Document.CleanTextOf(wording.First, wording.Last) : null,
+        (_, "count") => filler.Size?.Value,
+        (_, "bound") => filler.Size?.BoundName,
+        (_, "max") => filler.Size?.Max,
         (_, "nationality") => Nation(filler, situation)?.Country,
         (_, "nationalityName") => Nation(filler, situation)?.Name,
         _ => throw new ArgumentOutOfRangeException(nameof(field)),

@@ -1,6 +1,7 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Merging;
 
@@ -26,7 +27,7 @@ internal static class Totaller
             if (Array.Find(sentence.Groups, group => group[Role.Count]?.Value == sum && test.Passes(group.Features)) is { } mention
                 && Filler.From(mention, slot, parts[0].Witnesses[0].Rule, sentence, situation.Scene, situation.Sets) is { } total)
             {
-                total.Count = sum;
+                total.Quantity = Quantity.Of(mention);
                 incident.Fillers.Add(total);
                 return;
             }

@@ -27,7 +27,13 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     /// <summary>Its fullest proper name.</summary>
     public Phrase? Name { get; set; }
 
-    public double? Count { get; set; }
+    public Quantity? Quantity { get; set; }
+
+    /// <summary>The number that the text states. A vague word such as "dozens" is none, and so agrees with any.</summary>
+    public double? Count => Quantity is { Bound: not Bound.Vague } stated ? stated.Value : null;
+
+    /// <summary>The quantity that is published. A name, or a singular that nothing counts, is one.</summary>
+    public Quantity? Size => Name is not null ? Quantity.One : Quantity ?? (Features.Has(BuiltIn.Plural) ? null : Quantity.One);
 
     public DateRange? Date { get; set; }
 
@@ -57,7 +63,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
             var mention = i < 0 ? phrase : mentions[i];
             filler.Features = sets.Union(filler.Features, mention.Features);
             filler.Offer(mention[Role.Name]);
-            filler.Count ??= mention[Role.Count]?.Value is { } count && double.IsFinite(count) ? count : null;
+            filler.Quantity = Quantity.Better(filler.Quantity, Quantity.Of(mention));
         }
         if (slot.Kind == SlotKind.Date)
             filler.Date = Dates.Resolve(phrase, scene.Today);

@@ -62,7 +62,7 @@ internal sealed class Annotator(IReadOnlyList<Report> reports, bool withTrees) :
             ValueKind.Date => [("value", Dates.Resolve(phrase, document.Scene.Today)?.ToString())],
             ValueKind.Time => [("value", Times.Resolve(phrase, document))],
             ValueKind.Amount => [("value", Amounts.Value(phrase)), ("currency", Amounts.Currency(phrase, document.Grammar!.Table))],
-            _ => [("name", report.Layer == Layer.Name && phrase[Role.Full] is { } full ? Mentions.Normalize(document.TextOf(full)) : null)],
+            _ => [("name", report.Layer == Layer.Name && phrase[Role.Full] is { } full ? document.CleanTextOf(full) : null)],
         };
         return [.. fields.Where(field => field.Value is not null).Select(field => new Field(field.Name, field.Value!))];
     }

@@ -1,6 +1,5 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Text;
-using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Phrases;
 
@@ -20,7 +19,7 @@ internal sealed class LogicalForm(FeatureTest terms, Role[] roles, (Role Link, R
 
         return string.Join(" & ", phrases.OrderBy(phrase => phrase.Head).SelectMany(phrase => (IEnumerable<string>)
         [
-            phrase[Role.Name] is { } name ? $"name({Variable(phrase)}, \"{Mentions.Normalize(document.TextOf(name))}\")" : $"{Word(phrase)}({Variable(phrase)})",
+            phrase[Role.Name] is { } name ? $"name({Variable(phrase)}, \"{document.CleanTextOf(name)}\")" : $"{Word(phrase)}({Variable(phrase)})",
             .. features.Where(phrase.Features.Has).Select(feature => $"{grammar.Table.NameOf(feature)}({Variable(phrase)})"),
             .. Links(phrase).Select(link => $"{Relation(link)}({Variable(phrase)}, {Variable(link.Target)})"),
         ]).Distinct());

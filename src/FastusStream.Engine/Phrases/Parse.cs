@@ -67,7 +67,7 @@ internal sealed class Parse(Document document, FeatureTable table)
     public ulong Initials(Phrase phrase)
     {
         var (initials, before) = (new StringBuilder(), ' ');
-        foreach (var c in document.TextOf(phrase))
+        foreach (var c in document.CleanTextOf(phrase))
         {
             if (char.IsWhiteSpace(before) && char.IsUpper(c))
                 initials.Append(char.ToLowerInvariant(c));

@@ -20,6 +20,10 @@ internal enum Role
 
     Determiner,
     Count,
+
+    /// <summary>The high end of a range, on the figure that has its low end as its value.</summary>
+    Max,
+
     Nation,
     Place,
     Date,

@@ -189,6 +189,17 @@ internal abstract class RuleAction
         }
     }
 
+    /// <summary>Gives a phrase the value of a range's low end, with any scale that it shares with the words of the high end.</summary>
+    public sealed class EvaluateRange(LinkPath target, LinkPath low, LinkPath highWords) : RuleAction
+    {
+        public override void Apply(Match match, Parse parse)
+        {
+            var value = Numerals.LowEnd(Numerals.Compose(match.Follow(low)), match.Follow(highWords));
+            foreach (var phrase in match.Follow(target))
+                phrase.Value = value;
+        }
+    }
+
     /// <summary>Gives features to later tokens that repeat a phrase's head, or that spell its initials.</summary>
     public sealed class Remember(LinkPath source, bool initials, FeatureSet features) : RuleAction
     {

@@ -2,12 +2,13 @@ using System.Runtime.InteropServices;
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Text.Cleaning;
 using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine.Text;
 
 /// <summary>The first stage: an article becomes sentences of tokens, and a term of several words becomes one token.</summary>
-internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOnlyList<string> clitics)
+internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOnlyList<string> clitics, TextCleaner cleaner)
 {
     private const int TermLength = 4 * Limits.WordLength;
     private const int CharactersPerToken = 5;
@@ -21,8 +22,21 @@ internal sealed class Preprocessor(LexemeCache lexemes, TermIndex terms, IReadOn
             throw new LimitException(FormattableString.Invariant($"The article has {length:N0} characters, and the limit is {Limits.ArticleLength:N0}."));
 
         document.TokenList.EnsureCapacity(length / CharactersPerToken + 8);
-        Read(document, article.Text, Zone.Text);
-        Read(document, article.Title ?? "", Zone.Title);
+        document.CleanText = CleanAndRead(document, article.Text, Zone.Text);
+        document.CleanTitle = CleanAndRead(document, article.Title ?? "", Zone.Title);
+    }
+
+    /// <summary>Returns the text that was read, unless it is the original.</summary>
+    private EditedText? CleanAndRead(Document document, string original, Zone zone)
+    {
+        var first = document.TokenList.Count;
+        var cleaned = cleaner.Clean(original, zone);
+        Read(document, cleaned.Text, zone);
+        if (cleaned.IsOriginal)
+            return null;
+        foreach (ref var token in document.Tokens[first..])
+            (token.Start, token.End) = (cleaned.OriginalStart(token.Start), cleaned.OriginalEnd(token.End));
+        return cleaned;
     }
 
     private static bool IsWrittenAs(Lexeme term, in Token first, in Token last) =>

@@ -13,8 +13,10 @@ internal static class Amounts
     /// <summary>The part of a group that states the amount, without "about" or "a record".</summary>
     public static Phrase Figure(Phrase amount) => amount[Role.Name] ?? amount[Role.Count] ?? amount;
 
-    public static double? Value(Phrase amount) => Figure(amount).Value is var value && !double.IsFinite(value) ? null
-        : double.Parse(value.ToString($"G{SignificantDigits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double? Value(Phrase amount) => Figure(amount).Value is var value && !double.IsFinite(value) ? null : Rounded(value);
+
+    public static double Rounded(double value) =>
+        double.Parse(value.ToString($"G{SignificantDigits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>The name of the amount's sort under <see cref="BuiltIn.Denomination"/>. Null if it has none, or several.</summary>
     public static string? Currency(Phrase amount, FeatureTable table) =>

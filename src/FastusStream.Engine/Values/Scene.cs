@@ -79,7 +79,7 @@ internal sealed class Scene
         if (phrase[Role.Name] is not { } name)
             return phrase.Features.Has(BuiltIn.Capital) ? _gazetteer.Capital(Home?.Country) : Origin;
         var kind = phrase.Features.Has(BuiltIn.Region) && !phrase.Features.Has(BuiltIn.City) ? BuiltIn.Region : BuiltIn.City;
-        return new Place(Mentions.Normalize(_document.TextOf(name)), kind, Home?.Country ?? "", null, double.NaN, double.NaN, 0);
+        return new Place(_document.CleanTextOf(name), kind, Home?.Country ?? "", null, double.NaN, double.NaN, 0);
     }
 
     /// <summary>The country of a nationality or a country's name.</summary>

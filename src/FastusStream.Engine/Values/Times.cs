@@ -29,7 +29,7 @@ internal static class Times
 
     private static (int Hour, int Minute)? Clock(Phrase figure, Document document)
     {
-        var text = document.TextOf(figure);
+        var text = document.CleanTextOf(figure);
         if (!char.IsAsciiDigit(text[0]))
             return figure.Value is >= 0 and <= 24 ? ((int)figure.Value, 0) : null;
         string[] parts = text.Length is 3 or 4 && text.All(char.IsAsciiDigit) ? [text[..^2], text[^2..]] : [.. text.Split(':', '.'), "00"];

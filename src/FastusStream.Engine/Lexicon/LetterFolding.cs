@@ -1,0 +1,25 @@
+using System.Text;
+
+namespace FastusStream.Engine.Lexicon;
+
+/// <summary>The letters that a language's writers may spell in a plainer way, as "é" for "e". A word is also looked up in that form.</summary>
+internal sealed class LetterFolding
+{
+    private readonly Dictionary<char, string> _plain = [];
+
+    /// <summary>The letter must be in lower case, and outside ASCII.</summary>
+    public void Add(char letter, string plain) => _plain[letter] = plain;
+
+    /// <summary>A language that names no letters has the accents of the Latin alphabet taken off.</summary>
+    public string Fold(string key)
+    {
+        if (_plain.Count == 0 || Ascii.IsValid(key))
+            return Spelling.WithoutAccents(key);
+        var folded = new StringBuilder(key.Length);
+
+        // An accent that is written as a character of its own is always dropped.
+        foreach (var c in key.Where(c => c is < '\u0300' or > '\u036F'))
+            folded.Append(_plain.GetValueOrDefault(c) ?? c.ToString());
+        return folded.ToString();
+    }
+}
