@@ -39,6 +39,7 @@ public class CountTests
     [InlineData("two to three hundred villagers", "200 about 300")]
     [InlineData("between fifty and two hundred villagers", "50 about 200")]
     [InlineData("20-30", "20 about 30")]
+    [InlineData("two or three", "2 about 3")]
     [InlineData("dozens", "24 vague")]
     [InlineData("scores of villagers", "40 vague")]
     [InlineData("hundreds of thousands", "200000 vague")]

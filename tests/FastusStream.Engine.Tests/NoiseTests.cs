@@ -24,6 +24,9 @@ public class NoiseTests
     [
         "", " ", "\n\n", "<br>", "</p><p>", " 🔴 ", " #BREAKING #Nigeria\n\n", " https://example.org/gunmen-kill-40 ",
         "\n\nREAD MORE: Gunmen kill 40 in Zamfara\n\n", " Related: Bomb kills nine in Kano\n", "\n\n**Also read:** Rebels burn school\n\n",
+        "\n\nMost read\n1. A bomb killed nine in Kano.\n2. Gunmen kill 40\n\n", "\n\nREAD MORE Bomb kills nine in Kano\n\n",
+        "\n\nA bomb killed nine in Kano in 2019. Photo: Reuters\n\n", "\n\n[Related: Bomb kills nine in Kano]\n\n",
+        "\n\nFILE PHOTO: Soldiers stand where a bomb killed nine, May 3, 2019. REUTERS/Musa Bello/File Photo\n\n",
         "\n\nMore on this story\n\n• Gunmen kill 40 in Zamfara\n• Bomb kills nine in Kano\n\n",
         "\n\nRecommended Stories list of 2 itemslist 1 of 2Gunmen kill 40 in Zamfaralist 2 of 2Bomb kills nineend of list",
         "\n\nSmoke rises after a bomb killed nine in Kano [Musa Bello/Reuters]", "\n\nA bus that rebels burnedImage: Musa Bello/AFP ",
@@ -35,6 +38,8 @@ public class NoiseTests
     [InlineData("Acme <ACM> grew, wrote <ana@example.org>", "Acme < ACM > grew , wrote < ana @ example . org >")]
     [InlineData("two<b>farmers</b> and <b>G</b>unmen", "two farmers and Gunmen")]
     [InlineData("kil\u200Bled\u200B in\u200BJos", "killed in Jos")]
+    [InlineData("𝐭𝐰𝐨 in Ｊｏｓ, `now`", "two in Jos , now")]
+    [InlineData("[Musa] Smith left [Map]. [QUIRBA] WAS LATE.", "Musa Smith left . | QUIRBA WAS LATE .")]
     [InlineData("3*4 is 12°", "3 * 4 is 12 °")]
     [InlineData("Tom &amp; Ana\u0092s", "Tom & Ana ’s")]
     [InlineData("#BREAKING #Israeli troops met #BokoHaram in #Jos #news", "Israeli troops met Boko Haram in Jos")]

@@ -10,6 +10,8 @@ internal sealed class CleanerCompiler(Scope scope, Analyser analyser, Expression
 {
     public static readonly string[] Keywords = ["noise", "grouping"];
 
+    private static readonly string[] WordLines = ["opening", "closing", "leading", "predicate"];
+
     private readonly WordClasses _words = new(lexemes);
     private readonly Labels _labels = new();
 
@@ -19,15 +21,15 @@ internal sealed class CleanerCompiler(Scope scope, Analyser analyser, Expression
             ReadNoise(line);
 
         var glue = new GluedText(_words);
-        Action<TextEditor> boilerplate = new Boilerplate(_labels, new Teasers(_words, glue), new Credits(_labels)).Remove;
+        Action<TextEditor> boilerplate = new Boilerplate(_words, _labels, new Teasers(_words, glue), new Credits(_labels)).Remove;
         List<Action<TextEditor>> steps = !scope["noise"].Any() ? [] :
         [
-            CharacterReferences.Decode,
+            EncodedCharacters.Decode,
             new Decorations(_words).Remove,
             new Hashtags(_words).Read,
             boilerplate,
             glue.Separate,
-            new Brackets(_words, _labels).Open,
+            new Brackets(_words, _labels).Read,
         ];
         if (scope["grouping"].LastOrDefault() is { } grouping)
             steps.Add(ReadGrouping(grouping.Whole).Join);
@@ -38,11 +40,17 @@ internal sealed class CleanerCompiler(Scope scope, Analyser analyser, Expression
 
     private void ReadNoise(Cursor line)
     {
-        var keyword = line.OneOf(
-            "line of noise", "opening", "closing", "leading", "teaser", "insert", "block", "credit", "agency", "joiner", "note");
-        if (keyword is "opening" or "closing" or "leading")
+        var keyword = line.OneOf("line of noise", [.. WordLines, .. Enum.GetNames<LabelKind>().Select(name => name.ToLowerInvariant())]);
+        var tests = keyword switch
         {
-            var tests = keyword == "opening" ? _words.Opening : keyword == "closing" ? _words.Closing : _words.Leading;
+            "opening" => _words.Opening,
+            "closing" => _words.Closing,
+            "leading" => _words.Leading,
+            "predicate" => _words.Predicates,
+            _ => null,
+        };
+        if (tests is not null)
+        {
             tests.Add(parser.Tests(line));
             line.ExpectEnd();
             return;

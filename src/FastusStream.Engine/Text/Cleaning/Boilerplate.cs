@@ -1,7 +1,7 @@
 namespace FastusStream.Engine.Text.Cleaning;
 
 /// <summary>Takes out teasers and picture credits, and a caption where its credit shows it to be one.</summary>
-internal sealed class Boilerplate(Labels labels, Teasers teasers, Credits credits)
+internal sealed class Boilerplate(WordClasses words, Labels labels, Teasers teasers, Credits credits)
 {
     public void Remove(TextEditor editor)
     {
@@ -15,17 +15,16 @@ internal sealed class Boilerplate(Labels labels, Teasers teasers, Credits credit
             if (Read(text, at, followsRemoval: text.SkipSpacesBack(at) <= lastEnd) is not var (start, end))
                 continue;
 
-            // A text that is nothing but a teaser is about that story.
-            if (text.AsSpan(0, start).IsWhiteSpace() && text.AsSpan(end).IsWhiteSpace())
-                return;
-            var isWithinSentence = start == at && text[at] is '(' or '[' && !EndsPassage(text, end);
+            // A text that is nothing but a teaser, or whose first paragraph goes on from one, is about that story.
+            var goesOn = text[at] is not ('(' or '[') && text.FollowsStop(end) && !text.EndsLine(end);
+            if (text.AsSpan(0, start).IsWhiteSpace() && (goesOn || text.AsSpan(end).IsWhiteSpace()))
+                continue;
+            var isWithinSentence = start == at && text[at] is '(' or '[' && !EndsPassage(text, at, end);
             editor.Replace(start, end, isWithinSentence ? "" : TextEditor.ParagraphBreak);
             lastEnd = end;
             at = end - 1;
         }
     }
-
-    private static bool EndsPassage(string text, int end) => text.EndsLine(end) || char.IsUpper(text[end]) || text[end] == '“';
 
     /// <summary>The start of the sentence that ends here, unless it is the text's first. That one is taken for the story.</summary>
     private static int CaptionStart(string text, int credit)
@@ -39,6 +38,15 @@ internal sealed class Boilerplate(Labels labels, Teasers teasers, Credits credit
             start--;
         }
         return start == 0 ? credit : start;
+    }
+
+    /// <summary>Whether the sentence before these brackets does not go on after them.</summary>
+    private bool EndsPassage(string text, int open, int end)
+    {
+        if (text.EndsLine(end) || char.IsUpper(text[end]) || text[end] == '“')
+            return true;
+        var next = text.WordAfter(end);
+        return next.IsCapitalized() && !next.IsAllCapitals() && words.IsCommon(next) && !words.Leads(text.WordBefore(open));
     }
 
     private (int Start, int End)? Read(string text, int at, bool followsRemoval)
@@ -62,7 +70,7 @@ internal sealed class Boilerplate(Labels labels, Teasers teasers, Credits credit
 
         // A teaser's picture has a caption that is a whole sentence.
         var isOfTeaser = labels.End(text, text.SkipSpaces(end), LabelKind.Insert) >= 0;
-        return (isOfTeaser ? CaptionStart(text, at) : at, end);
+        return (isOfTeaser ? CaptionStart(text, at) : ParagraphStart(text, at, end), end);
     }
 
     private (int Start, int End)? Labelled(string text, int at, Label label, bool startsSentence)
@@ -70,6 +78,15 @@ internal sealed class Boilerplate(Labels labels, Teasers teasers, Credits credit
         var labelEnd = at + label.Phrase.Length;
         if (label.Kind == LabelKind.Credit && (startsSentence || !char.IsLetter(label.Phrase[^1])))
             return WithCaption(text, at, credits.LabelledEnd(text, labelEnd));
+
+
+        // An agency of two words is seldom the start of another name.
+        if (label.Kind == LabelKind.Agency && label.Phrase.Contains(' '))
+        {
+            var next = text.WordAfter(labelEnd);
+            var isCredit = char.IsUpper(text.At(labelEnd)) || (text.StartsLine(at) && next.IsCapitalized() && words.Opens(next));
+            return isCredit ? (at, labelEnd) : null;
+        }
 
         // Within a sentence, only capitals among small letters show a teaser to be one.
         var standsOut = text.AsSpan(at..labelEnd).IsAllCapitals() && text.WordBefore(at) is [.., var last] && char.IsLower(last);
@@ -84,7 +101,7 @@ internal sealed class Boilerplate(Labels labels, Teasers teasers, Credits credit
     {
         var end = credits.BracketedEnd(text, open);
         if (end >= 0)
-            return EndsPassage(text, end) ? WithCaption(text, open, end) : (open, end);
+            return EndsPassage(text, open, end) ? WithCaption(text, open, end) : (open, end);
         var labelEnd = labels.End(text, open + 1, LabelKind.Teaser);
         var close = labelEnd >= 0 && text.At(labelEnd) == ':' ? text.Find(text[open] == '[' ? "]" : ")", open) : -1;
         return close < 0 ? null : (open, close + 1);
@@ -95,6 +112,17 @@ internal sealed class Boilerplate(Labels labels, Teasers teasers, Credits credit
     {
         if (end < 0)
             return null;
-        return (text.FollowsStop(start) || text.StartsLine(start) ? start : CaptionStart(text, start), end);
+        if (text.StartsLine(start))
+            return (start, end);
+        return (text.FollowsStop(start) ? ParagraphStart(text, start, end) : CaptionStart(text, start), end);
+    }
+
+    /// <summary>A paragraph that is one sentence and a credit is a caption. Of any other, only the credit goes.</summary>
+    private static int ParagraphStart(string text, int credit, int end)
+    {
+        if (text.StartsLine(credit) || !text.EndsLine(end) || text[credit] == '©')
+            return credit;
+        var start = CaptionStart(text, credit);
+        return text.StartsLine(start) ? start : credit;
     }
 }

@@ -4,30 +4,34 @@ namespace FastusStream.Engine.Text.Cleaning;
 
 /// <summary>
 /// Opens the square brackets in which an editor has supplied a name or a missing word, so that they are read with their sentence.
-/// The tokenizer passes over the brackets that remain, as notes.
+/// Other brackets hold notes, and are taken out.
 /// </summary>
 internal sealed class Brackets(WordClasses words, Labels labels)
 {
     private const int LongestInsertion = 100;
 
-    public void Open(TextEditor editor)
+    public void Read(TextEditor editor)
     {
         var text = editor.Text;
         for (var open = text.IndexOf('['); open >= 0; open = text.IndexOf('[', open + 1))
         {
-            var close = text.Find("]", open, LongestInsertion);
-            if (close > 0 && !IsNote(text, open, close))
-                Read(editor, open, close);
+            var close = text.Find("]", open);
+            if (close < 0)
+                continue;
+            if (IsNote(text, open, close) || !TryOpen(editor, open, close))
+                editor.Replace(open, close + 1, char.IsLetterOrDigit(text.At(close + 1)) ? " " : "");
+            open = close;
         }
     }
 
     private bool IsNote(string text, int open, int close)
     {
         var content = text.AsSpan((open + 1)..close);
-        return text.WordAfter(open + 1).IsEmpty || content.ContainsAny("/:[?!") || labels.OccursIn(text, open + 1, close, LabelKind.Note);
+        return content.Length > LongestInsertion || text.WordAfter(open + 1).IsEmpty || content.ContainsAny("/:[?!")
+            || labels.OccursIn(text, open + 1, close, LabelKind.Note);
     }
 
-    private void Read(TextEditor editor, int open, int close)
+    private bool TryOpen(TextEditor editor, int open, int close)
     {
         var text = editor.Text;
         var previous = text.WordBefore(open);
@@ -53,6 +57,11 @@ internal sealed class Brackets(WordClasses words, Labels labels)
             editor.Replace(open, open + 1, char.IsLetter(text.At(open - 1)) && !isPartOfWord ? " " : "");
             editor.Replace(close, close + 1, char.IsLetter(text.At(close + 1)) && !isPartOfWord ? " " : "");
         }
+        else
+        {
+            return false;
+        }
+        return true;
     }
 
     /// <summary>Whether the brackets spell out the abbreviation before them, or abbreviate the name before them.</summary>
@@ -70,24 +79,30 @@ internal sealed class Brackets(WordClasses words, Labels labels)
     /// <summary>In capitals, only a word that is no common one shows a name.</summary>
     private bool IsName(string text, int start, int end)
     {
+        var capitalized = 0;
         for (var at = start; at < end; at++)
         {
-            var word = char.IsLetter(text[at - 1]) ? [] : text.WordAfter(at);
-            if (word.IsCapitalized() && (!word.IsAllCapitals() || !words.IsCommon(word)))
+            if (char.IsLetter(text[at - 1]) || !char.IsUpper(text[at]))
+                continue;
+            var word = text.WordAfter(at);
+            if (word.IsAllCapitals() ? !words.IsCommon(word) : words.MayBeName(word))
                 return true;
+            capitalized += word.Length > 1 && !word.IsAllCapitals() ? 1 : 0;
         }
-        return false;
+        return capitalized > 1;
     }
 
     /// <summary>A name before a whole sentence is that of its speaker, as in a transcript.</summary>
     private bool BelongsToSentence(string text, int open, int close)
     {
-        if (!text.FollowsStop(open) && !text.StartsLine(text.SkipBack(open, c => c.IsQuote())) && text.At(text.SkipSpacesBack(open) - 1) != ']')
+        var startsLine = text.StartsLine(text.SkipBack(open, c => c.IsQuote())) && !words.Leads(text.WordBefore(open));
+        var followsNote = text.At(text.SkipSpacesBack(open) - 1) == ']';
+        if (!text.FollowsStop(open) && !startsLine && !followsNote)
             return true;
         var next = text.WordAfter(close + 1);
         if (next.IsEmpty)
             return text.At(close + 1) is ',' or '\'' or '’';
-        return next.IsLowerCase() || words.Leads(text.WordBefore(open)) || (!next.IsAllCapitals() && !words.IsCommon(next));
+        return next.IsLowerCase() || words.IsPredicate(next) || (!next.IsAllCapitals() && !words.Opens(next) && words.MayBeName(next));
     }
 
     /// <summary>Common words are read only if the sentence needs them: "killed [the guard]", "in [the] town", "the [rebel] army".</summary>

@@ -40,7 +40,8 @@ internal sealed class Credits(Labels labels)
 
         // Most sentences are turned away by their second word.
         var second = text.Skip(start, IsInName) + 1;
-        if (text.At(second - 1) != '/' && !char.IsUpper(text.At(second)) && labels.End(text, second, LabelKind.Joiner) < 0)
+        var hasSlash = text.At(second - 1) == '/' || text.At(text.Skip(second, IsInName)) == '/';
+        if (!hasSlash && !char.IsUpper(text.At(second)) && labels.End(text, second, LabelKind.Joiner) < 0)
             return -1;
         var names = ReadNames(text, start);
         if (names.AgencyEnd < 0 || !names.IsJoined)

@@ -26,7 +26,9 @@ internal sealed class Decorations(WordClasses words)
                 continue;
             }
 
-            var run = ReadRun(text, at, markdown);
+            // A bullet stays, since it shows a line to be an item of a list.
+            var isBullet = text[at] is '*' or '•' && text.At(at + 1) == ' ' && text.StartsLine(at);
+            var run = isBullet ? new Decoration(at, Gap.None) : ReadRun(text, at, markdown);
             if (run.End > at)
                 editor.Replace(at, run.End, Replacement(text, at, run));
             at = Math.Max(run.End, at + 1);
@@ -76,7 +78,9 @@ internal sealed class Decorations(WordClasses words)
             return "";
         if (run.Gap != Gap.None)
             return char.IsLetterOrDigit(before) || before.IsStop() || before is ',' or ';' or ':' ? " " : "";
-        return char.IsLetterOrDigit(before) && SeparatesWords(text, start, run.End) ? " " : "";
+        if (!char.IsLetterOrDigit(before) || !SeparatesWords(text, start, run.End))
+            return "";
+        return char.IsLetter(before) && StartsSentence(text, start, run.End) ? TextEditor.ParagraphBreak : " ";
     }
 
     private bool StartsSentence(string text, int start, int end)

@@ -17,7 +17,7 @@ internal sealed class EditedText(string text, EditedText? source = null, List<Ed
     public int OriginalEnd(int offset) => source is null ? offset : source.OriginalEnd(SourceOf(offset - 1).End);
 
     /// <summary>What has become of a range of the original.</summary>
-    public string Slice(int originalStart, int originalEnd) => text[FirstFrom(originalStart)..FirstFrom(originalEnd)];
+    public string Slice(int originalStart, int originalEnd) => text[FirstFrom(originalStart)..FirstFrom(originalEnd)].Trim();
 
     /// <summary>The first character that comes from this offset of the original, or from a later one.</summary>
     private int FirstFrom(int originalOffset)

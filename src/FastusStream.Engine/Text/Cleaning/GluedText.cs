@@ -26,6 +26,8 @@ internal sealed class GluedText(WordClasses words)
         var (before, first) = (text.At(at - 1), text[at]);
         if (before.IsStop())
             return (char.IsDigit(first) || char.IsUpper(first)) && EndsSentence(text, at - 1);
+        if (before == ')')
+            return char.IsUpper(first) && words.Opens(text.WordAfter(at));
         if (first is '“' or '"')
             return char.IsLower(before) && char.IsUpper(text.At(at + 1));
         if (char.IsDigit(first))
@@ -49,8 +51,12 @@ internal sealed class GluedText(WordClasses words)
             return false;
         if (!left.IsCapitalized())
             return words.IsKnown(left) || words.IsCommon(right);
-        var isOpening = words.Opens(right) && (right.Length > 1 || text.At(at + 1) == ' ');
-        return isOpening || words.Closes(left);
+
+        // Brands end in short words too: "LinkedIn", "GoFundMe".
+        var mayBeBrand = right.Length < ShortestWord && words.IsCommon(left);
+        var isOpening = words.Opens(right) && !mayBeBrand && !char.IsLetter(text.At(at + right.Length));
+        var followsTown = words.Has(left, BuiltIn.City) && !words.IsCommon(left) && words.IsCommon(right);
+        return isOpening || followsTown || words.Closes(left);
     }
 
     /// <summary>Whether this stop follows a whole word in small letters, and is not that of an abbreviation or a file's name.</summary>

@@ -64,16 +64,19 @@ internal sealed class Hashtags(WordClasses words)
         return words.IsCommon(next) || words.IsCommon(tag) || tag.IsAllCapitals() || words.Has(tag, BuiltIn.Country);
     }
 
-    /// <summary>At the end of a sentence, "in #Jos #Nigeria" has one label, and "on Monday #BREAKING" has one.</summary>
+    /// <summary>"In #Jos #Nigeria" has one label, and so has "on Monday #BREAKING".</summary>
     private bool LabelsWhatPrecedes(string text, int sign, int end, bool followsTag)
     {
-        var after = text.At(AfterTags(text, end));
-        if (!after.IsLineBreak() && !after.IsStop())
-            return false;
         var tag = text.AsSpan((sign + 1)..end);
         var previous = text.WordBefore(sign);
+        var isShouted = tag.IsAllCapitals() && words.IsCommon(tag) && !words.MayBeName(tag) && !previous.IsAllCapitals();
+        if (isShouted && !words.Leads(previous))
+            return true;
+        var after = text.At(AfterTags(text, end));
+        if (!after.IsLineBreak() && !after.IsStop())
+            return words.Has(tag, BuiltIn.Country) && previous.IsCapitalized() && !words.IsCommon(previous);
         if (followsTag)
-            return after.IsLineBreak() && !words.IsKnown($"{previous} {tag}");
+            return (after.IsLineBreak() || !words.IsKnown(tag)) && !words.IsKnown($"{previous} {tag}");
         return after.IsLineBreak() && !words.Leads(previous) && (previous.IsCapitalized() || (tag.IsCapitalized() && words.IsCommon(tag)));
     }
 
@@ -81,8 +84,11 @@ internal sealed class Hashtags(WordClasses words)
     private void Spell(TextEditor editor, int sign, int end)
     {
         var text = editor.Text;
-        editor.Replace(sign, sign + 1, char.IsLetterOrDigit(text.At(sign - 1)) ? " " : "");
-        var isOneWord = words.IsKnown(text.AsSpan((sign + 1)..end));
+        var tag = text.AsSpan((sign + 1)..end);
+        var opensSentence = tag.IsCapitalized() && words.Opens(tag) && !words.Leads(text.WordBefore(sign));
+        var gap = opensSentence ? TextEditor.ParagraphBreak : " ";
+        editor.Replace(sign, sign + 1, char.IsLetterOrDigit(text.At(sign - 1)) ? gap : "");
+        var isOneWord = words.IsKnown(tag);
         for (var at = sign + 2; at < end; at++)
         {
             if (text[at] == '_')

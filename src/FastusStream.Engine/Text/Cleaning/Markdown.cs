@@ -7,12 +7,14 @@ internal sealed class Markdown(string text)
 
     // Where the target of the link that is open begins and ends.
     private (int Start, int End) _target = (-1, -1);
-    private bool _isUnderlined;
+
+    // Where the underscores or backtick that close the open pair begin.
+    private int _closing = -1;
 
     public Decoration? Read(int at) => text[at] switch
     {
         '*' => Asterisks(at),
-        '_' => Underscores(at),
+        '_' or '`' => Paired(at),
         '~' when text.At(at + 1) == '~' => new Decoration(at + 2, Gap.None),
         '#' when text.StartsLine(at) => Heading(at),
         '!' when text.At(at + 1) == '[' && Target(at + 1) is { } image => new Decoration(image.End, Gap.Space),
@@ -25,15 +27,19 @@ internal sealed class Markdown(string text)
     private Decoration? Asterisks(int at) =>
         char.IsDigit(text.At(at - 1)) && char.IsDigit(text.At(at + 1)) ? null : new Decoration(at + 1, Gap.None);
 
-    /// <summary>They must come in pairs, because some wires send one for a dash.</summary>
-    private Decoration? Underscores(int at)
+    /// <summary>These must come in pairs, because some wires send an underscore for a dash, and a backtick to open a quotation.</summary>
+    private Decoration? Paired(int at)
     {
-        var end = text.Skip(at, c => c == '_');
-        var closes = _isUnderlined && !char.IsWhiteSpace(text.At(at - 1)) && !char.IsLetterOrDigit(text.At(end));
-        var opens = !char.IsLetterOrDigit(text.At(at - 1)) && !char.IsWhiteSpace(text.At(end)) && text.Find("_", end) >= 0;
-        if (!closes && !opens)
+        var mark = text[at];
+        var end = text.Skip(at, c => c == mark);
+        if (at == _closing)
+            return new Decoration(end, Gap.None);
+        if (char.IsLetterOrDigit(text.At(at - 1)) || char.IsWhiteSpace(text.At(end)))
             return null;
-        _isUnderlined = !closes;
+        var closing = text.Find(text[at..end], end);
+        if (closing < 0 || char.IsWhiteSpace(text[closing - 1]) || char.IsLetterOrDigit(text.At(closing + end - at)))
+            return null;
+        _closing = closing;
         return new Decoration(end, Gap.None);
     }
 

@@ -22,7 +22,7 @@ internal sealed class Teasers(WordClasses words, GluedText glue)
             var closing = text.Find(label.Closing, end, Limits.MarkupLength);
             return closing < 0 ? -1 : closing + label.Closing.Length;
         }
-        if (label.Kind == LabelKind.Insert)
+        if (label.Kind == LabelKind.Insert && !text.EndsLine(end))
             return text.WordAfter(end).IsLowerCase() ? -1 : HeadlineEnd(text, end, hasOwnLine: false);
 
         var mark = text.SkipSpaces(end);
@@ -32,8 +32,14 @@ internal sealed class Teasers(WordClasses words, GluedText glue)
         var headline = isMarked ? text.Skip(mark + 1, c => c == '>') : mark;
         var hasOwnLine = text.At(text.SkipBack(start, c => !char.IsLetterOrDigit(c) && !c.IsLineBreak()) - 1).IsLineBreak();
         if (text.EndsLine(headline))
-            return isMarked || hasOwnLine ? ListEnd(text, headline) : -1;
-        return isMarked ? HeadlineEnd(text, headline, hasOwnLine) : -1;
+            return isMarked || hasOwnLine ? ListEnd(text, headline, isMarked) : -1;
+        if (isMarked)
+            return HeadlineEnd(text, headline, hasOwnLine);
+
+        // With no mark, a label must stand out by its capitals.
+        var next = text.WordAfter(end);
+        var standsOut = text.AsSpan(start..end).IsAllCapitals() && next.IsCapitalized() && !next.IsAllCapitals() && next.Length > 1;
+        return standsOut && label.Phrase.Contains(' ') ? HeadlineEnd(text, end, hasOwnLine) : -1;
     }
 
     /// <summary>A line that the next one continues in small letters has only been wrapped.</summary>
@@ -45,20 +51,27 @@ internal sealed class Teasers(WordClasses words, GluedText glue)
         return end;
     }
 
-    /// <summary>The items of a list are the short lines that have a bullet, or that end with no full stop.</summary>
-    private static int ListEnd(string text, int start)
+    /// <summary>The items of a list are the short lines that have a bullet, end with no full stop, or come right under a colon.</summary>
+    private static int ListEnd(string text, int start, bool followsColon)
     {
         var end = start;
         while (true)
         {
             var item = text.Skip(end, char.IsWhiteSpace);
             var itemEnd = LineEnd(text, item);
-            var hasBullet = text.At(item).IsDash() || text.At(item) == '+';
+            var hasBullet = text.At(item).IsDash() || text.At(item) is '+' or '*' or '•' || IsNumbered(text, item);
+            var isAnnounced = followsColon && end == start && text.AsSpan(end..item).Count('\n') == 1;
             var isSentence = text.At(text.SkipBack(itemEnd, c => c.IsSpace() || c.IsQuote() || c == ')') - 1) is '.' or ':' or ',';
-            if (itemEnd == item || itemEnd - item > LongestHeadline || (isSentence && !hasBullet))
+            if (itemEnd == item || itemEnd - item > LongestHeadline || (isSentence && !hasBullet && !isAnnounced))
                 return end;
             end = itemEnd;
         }
+    }
+
+    private static bool IsNumbered(string text, int item)
+    {
+        var end = text.Skip(item, char.IsAsciiDigit);
+        return end > item && text.At(end) is '.' or ')' && text.At(end + 1) == ' ';
     }
 
     private int HeadlineEnd(string text, int start, bool hasOwnLine)
@@ -72,7 +85,7 @@ internal sealed class Teasers(WordClasses words, GluedText glue)
         if (hasOwnLine && isWholeLine)
             return lineEnd;
         var runsOn = text.FollowsStop(end) || end - start > LongestHeadline;
-        return runsOn ? StoryStart(text, start, end) : end;
+        return runsOn ? StoryStart(text, start, end, mayGuess: !hasOwnLine || end - start > LongestHeadline) : end;
     }
 
     private bool EndsSentence(string text, int at)
@@ -84,9 +97,10 @@ internal sealed class Teasers(WordClasses words, GluedText glue)
     }
 
     /// <summary>Guesses where the story goes on: at a word that opens sentences, else at a capital that nothing calls for.</summary>
-    private int StoryStart(string text, int start, int end)
+    private int StoryStart(string text, int start, int end, bool mayGuess)
     {
-        var (count, guess) = (0, end);
+        var count = 0;
+        int? guess = null;
         for (var at = text.SkipSpaces(start); at < end; at = text.Skip(text.Skip(at, c => !char.IsWhiteSpace(c)), char.IsWhiteSpace))
         {
             count++;
@@ -98,9 +112,9 @@ internal sealed class Teasers(WordClasses words, GluedText glue)
             var isTitleCase = previous.IsCapitalized() && text.WordAfter(at + word.Length).IsCapitalized();
             if (isQuotation || text.FollowsStop(at) || (words.Opens(word) && !isTitleCase && !word.IsAllCapitals()))
                 return at;
-            if (guess == end && count > UsualHeadline && !previous.IsCapitalized() && end - at > ShortestSentence)
+            if (mayGuess && guess is null && count > UsualHeadline && !previous.IsCapitalized() && end - at > ShortestSentence)
                 guess = at;
         }
-        return guess;
+        return guess ?? (end - start > LongestHeadline ? start : end);
     }
 }
