@@ -34,7 +34,7 @@ internal static class StatusCommand
                 return ExitCode.Success;
             }
 
-            using var output = Console.OpenStandardOutput();
+            using var output = StandardOutput.Unbuffered;
             if (call.GetValue(json))
                 StandardText.Output.WriteLine(JsonSerializer.Serialize(status, ClusterStatus.Json));
             else

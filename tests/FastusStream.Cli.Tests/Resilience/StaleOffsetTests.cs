@@ -35,24 +35,36 @@ public class StaleOffsetTests
     {
         const int Count = 200;
         using var kafka = new TestKafka(embedded: true);
-        string[] options = ["--workers", "1", "--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"];
-        var slow = string.Concat(Enumerable.Repeat("Gunmen in a truck stopped near the village of a farmer who was not at home. ", 600));
-        await kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", slow)));
+        string[] options = ["--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"];
+        await kafka.StallAsync(kafka.Topics.Output);
+        await SendVersionAsync("The first version.");
 
-        // It is frozen just after a batch of results was acknowledged, while its lane has several more to do.
+        // It is frozen with results that it has not yet been able to send.
         using var frozen = new WorkerProcess(kafka, options);
-        await frozen.ReachesAsync("fastus_articles_total", 1);
+        await frozen.ReachesAsync("fastus_in_flight_records", Count);
+        await frozen.ReachesAsync("fastus_stage_seconds_total{stage=\"write\"}", double.Epsilon);
+        await Task.Delay(TimeSpan.FromSeconds(1));
         await frozen.Process.SignalAsync("STOP");
-        await kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", "A correction.")));
-        using var other = new WorkerProcess(kafka, options);
-        await kafka.CaughtUpAsync();
+        await kafka.StallAsync(kafka.Topics.Output, stalled: false);
+        await SendVersionAsync("A correction.");
+        using (var other = new WorkerProcess(kafka, options))
+        {
+            await kafka.CaughtUpAsync();
+            await other.Process.StopAsync();
+        }
+
+        await kafka.StallAsync(kafka.Topics.Output);
         await frozen.Process.SignalAsync("CONT");
         await frozen.Process.SaysAsync("Holding 0 partitions");
-        await frozen.Process.StopAsync();
+        await kafka.StallAsync(kafka.Topics.Output, stalled: false);
 
+        // The result of this one comes after whatever it still had to send.
+        await kafka.SendAsync("The last article.");
+        await kafka.CaughtUpAsync();
         var lastResults = (await kafka.ReadAsync(kafka.Topics.Output)).GroupBy(RecordText.Key, (_, results) => results.Last());
-        var outdated = lastResults.Count(result => result.Message.Headers.Source().Offset < Count);
-        Assert.True(outdated == 0, $"{outdated} articles end in their old version. {frozen.Process.Errors}");
+        Assert.Equal(0, lastResults.Count(result => result.Message.Headers.Source().Offset < Count));
+
+        Task SendVersionAsync(string text) => kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", text)));
     }
 
     [UnixFact]
