@@ -33,17 +33,17 @@ public class StaleOffsetTests
     [UnixFact]
     public async Task A_worker_that_thaws_after_its_group_has_dropped_it_writes_no_old_version()
     {
-        const int Count = 200;
+        const int Count = 1200, Window = 1024;
         using var kafka = new TestKafka(embedded: true);
-        string[] options = ["--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"];
+        string[] options = ["--workers", "1", "--kafka", "session.timeout.ms=6000", "--kafka", "heartbeat.interval.ms=500"];
         await kafka.StallAsync(kafka.Topics.Output);
         await SendVersionAsync("The first version.");
 
-        // It is frozen with results that it has not yet been able to send.
+        // It is frozen with results that it has not been able to send, and with no room to read the corrections too.
         using var frozen = new WorkerProcess(kafka, options);
-        await frozen.ReachesAsync("fastus_in_flight_records", Count);
+        await frozen.ReachesAsync("fastus_in_flight_records", Window);
         await frozen.ReachesAsync("fastus_stage_seconds_total{stage=\"write\"}", double.Epsilon);
-        await Task.Delay(TimeSpan.FromSeconds(1));
+        await Task.Delay(TimeSpan.FromSeconds(3));
         await frozen.Process.SignalAsync("STOP");
         await kafka.StallAsync(kafka.Topics.Output, stalled: false);
         await SendVersionAsync("A correction.");

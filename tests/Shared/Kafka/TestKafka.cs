@@ -85,6 +85,7 @@ internal sealed class TestKafka : IDisposable
         Broker.SetDown(true);
         await Task.Delay(length);
         Broker.SetDown(false);
+        await Eventually.HoldsAsync(async () => await CountAsync(Topics.Input) >= 0, "the broker to answer again");
     }
 
     /// <summary>Makes writes to a topic wait, or lets them through again.</summary>
