@@ -29,6 +29,7 @@ public class CountTests
     [InlineData("at least three of them", "3 at-least")]
     [InlineData("about half of the 40 passengers", "20 about")]
     [InlineData("some of the 40 passengers", "")]
+    [InlineData("a third of the 60 passengers", "")]
     [InlineData("villagers", "")]
     [InlineData("more than a dozen villagers", "12 at-least")]
     [InlineData("20 or more villagers", "20 at-least")]

@@ -16,10 +16,14 @@ internal sealed class LetterFolding
         if (_plain.Count == 0 || Ascii.IsValid(key))
             return Spelling.WithoutAccents(key);
         var folded = new StringBuilder(key.Length);
-
-        // An accent that is written as a character of its own is always dropped.
-        foreach (var c in key.Where(c => c is < '\u0300' or > '\u036F'))
-            folded.Append(_plain.GetValueOrDefault(c) ?? c.ToString());
+        foreach (var c in key)
+        {
+            // An accent that is written as a character of its own is always dropped.
+            if (!char.IsAscii(c) && _plain.TryGetValue(c, out var plain))
+                folded.Append(plain);
+            else if (c is < '\u0300' or > '\u036F')
+                folded.Append(c);
+        }
         return folded.ToString();
     }
 }

@@ -7,11 +7,10 @@ internal sealed class Boilerplate(WordClasses words, Labels labels, Teasers teas
     {
         var text = editor.Text;
         var lastEnd = 0;
-        for (var at = 0; at < text.Length; at++)
+
+        // A label starts with a capital or a bracket, or starts a line.
+        for (var at = 0; at < text.Length; at = text[at] == '\n' ? at + 1 : text.SkipOrdinary(at + 1))
         {
-            // A label starts with a capital or a bracket, or starts a line.
-            if (text[at] is ' ' or (>= 'a' and <= 'z') && at != lastEnd && text[at - 1] != '\n')
-                continue;
             if (Read(text, at, followsRemoval: text.SkipSpacesBack(at) <= lastEnd) is not var (start, end))
                 continue;
 

@@ -11,11 +11,9 @@ internal sealed class GluedText(WordClasses words)
     public void Separate(TextEditor editor)
     {
         var text = editor.Text;
-        for (var at = 1; at < text.Length; at++)
+        for (var at = text.SkipOrdinary(0); at < text.Length; at = text.SkipOrdinary(at + 1))
         {
-            if (text[at] is (>= 'a' and <= 'z') or ' ' || text[at - 1] == ' ')
-                continue;
-            if (IsSeam(text, at))
+            if (text.At(at - 1) != ' ' && IsSeam(text, at))
                 editor.Insert(at, TextEditor.ParagraphBreak);
         }
     }

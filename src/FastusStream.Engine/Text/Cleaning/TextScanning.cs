@@ -5,6 +5,8 @@ namespace FastusStream.Engine.Text.Cleaning;
 /// <summary>Steps through a text that has no tokens yet. Each step is bounded, so that cleaning stays linear in the text.</summary>
 internal static class TextScanning
 {
+    private static readonly SearchValues<char> Ordinary = SearchValues.Create("abcdefghijklmnopqrstuvwxyz ,");
+
     /// <summary>Outside the text, a line break.</summary>
     public static char At(this string text, int index) => (uint)index < (uint)text.Length ? text[index] : '\n';
 
@@ -52,6 +54,13 @@ internal static class TextScanning
     {
         var distance = text.AsSpan(start).IndexOfAny(wanted);
         return distance < 0 ? -1 : start + distance;
+    }
+
+    /// <summary>The offset of the next character that is no small ASCII letter, space or comma, or else the text's length.</summary>
+    public static int SkipOrdinary(this string text, int start)
+    {
+        var distance = text.AsSpan(start).IndexOfAnyExcept(Ordinary);
+        return distance < 0 ? text.Length : start + distance;
     }
 
     /// <summary>The letters that start here, after any white space.</summary>
