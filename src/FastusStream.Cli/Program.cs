@@ -53,6 +53,11 @@ catch (Exception failure) when (failure is IOException or UnauthorizedAccessExce
     Messages.Error(failure.Message);
     return ExitCode.SomeFailed;
 }
+catch (OutOfMemoryException)
+{
+    Messages.Error($"memory ran out, in a heap of {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MiB. Give it more, or fewer --workers.");
+    return ExitCode.SomeFailed;
+}
 catch (OperationCanceledException)
 {
     Messages.Error("stopped before the work was finished");

@@ -64,6 +64,14 @@ internal sealed class Document(Article article, Grammar? grammar)
         Next?.Release();
     }
 
+    /// <summary>The same, but its memory goes to the garbage collector. Call it on the thread that worked on the document.</summary>
+    public void Abandon()
+    {
+        _workspace = null;
+        Next?.Abandon();
+        Match.ForgetOnThisThread();
+    }
+
     public Zone ZoneOf(Phrase phrase) => Tokens[phrase.First].Is(Shape.Headline) ? Zone.Title : Zone.Text;
 
     public string TextOf(Phrase phrase) => TextOf(phrase.First, phrase.Last);

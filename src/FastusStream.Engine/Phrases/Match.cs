@@ -18,6 +18,9 @@ internal sealed class Match
 
     public static Match OfThisThread => _ofThisThread ??= new Match();
 
+    /// <summary>The thread's match refers to the last article's phrases, and so keeps them in memory until the next.</summary>
+    public static void ForgetOnThisThread() => _ofThisThread = null;
+
     public Backtracker Backtracker { get; } = new();
 
     public Proposals Proposals { get; } = new();

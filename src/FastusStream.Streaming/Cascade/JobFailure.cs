@@ -29,7 +29,7 @@ internal enum FailureCause
     /// <summary>The same article would fail again.</summary>
     Article,
 
-    /// <summary>It is not yet known whose fault that is. <see cref="MemoryRetry"/> finds out before the job leaves its lane.</summary>
+    /// <summary>It is not yet known whose fault that is. <see cref="HeapGuard"/> finds out before the job leaves its lane.</summary>
     OutOfMemory,
 
     /// <summary>The article may well be sound, so a worker makes no dead letter of it.</summary>

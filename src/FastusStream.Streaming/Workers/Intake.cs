@@ -121,7 +121,7 @@ internal sealed class Intake(
     {
         var attempts = failedCopies.GetValueOrDefault(place) + 1;
         failedCopies[place] = attempts;
-        if (attempts >= CopyAttempts && MemoryRetry.IsMemoryAmple())
+        if (attempts >= CopyAttempts && HeapGuard.IsMemoryAmple())
         {
             // The limit holds for a key and a value before they are copied, but the client copies headers unasked.
             failedCopies.Remove(place);

@@ -72,6 +72,22 @@ public sealed class HostileRecordTests : IDisposable
         Assert.Contains("The replay is complete. In this process, articles: 2. Templates: 1. Dead letters: 1.", replay.Errors);
     }
 
+    [UnixFact]
+    public async Task Large_articles_that_fit_the_heap_one_at_a_time_cost_nobody_a_result()
+    {
+        using var wide = new TestKafka(partitions: 4, embedded: true);
+        var random = new Random(1992);
+        var names = Enumerable.Range(0, 900 * 60).Select(_ => $"Z{random.GetString("aeikmnor", 5)} Q{random.GetString("aeikmnor", 5)}");
+        var large = string.Join(' ', names.Chunk(60).Select(sixty => $"Gunmen killed {string.Join(", ", sixty)} and a nurse."));
+        var texts = Enumerable.Range(0, 200).Select(number => number % 50 == 0 ? large : "Gunmen kidnapped a priest.");
+        await wide.SendWithAsync("message.max.bytes=4000000", texts.Select((text, number) => TestKafka.Record($"{number}", text)));
+
+        using var worker = new WorkerProcess([.. wide.WorkerOptions, "--workers", "4", "--kafka", "message.max.bytes=50000000"], Heap(384));
+        await wide.CaughtUpAsync();
+
+        Assert.Equal((200, 0), (await wide.CountAsync(wide.Topics.Output), await wide.CountAsync(wide.Topics.DeadLetters)));
+    }
+
     public void Dispose() => kafka.Dispose();
 
     private static Message<byte[]?, byte[]?> Bomb()
@@ -87,8 +103,9 @@ public sealed class HostileRecordTests : IDisposable
         return JsonNode.Parse(Encoding.UTF8.GetString(await answer.Content.ReadAsByteArrayAsync()))["events"].AsArray();
     }
 
-    private WorkerProcess WorkerWithHeap(int mebibytes) =>
-        new(kafka.WorkerOptions, new Dictionary<string, string> { ["DOTNET_GCHeapHardLimit"] = $"{(long)mebibytes << 20:X}" });
+    private static Dictionary<string, string> Heap(int mebibytes) => new() { ["DOTNET_GCHeapHardLimit"] = $"{(long)mebibytes << 20:X}" };
+
+    private WorkerProcess WorkerWithHeap(int mebibytes) => new(kafka.WorkerOptions, Heap(mebibytes));
 
     private async Task<IEnumerable<string>> ResultKeysAsync() => (await kafka.ReadAsync(kafka.Topics.Output)).Select(RecordText.Key);
 }
