@@ -21,7 +21,7 @@ internal static class Limits
     /// <summary>Characters in a bracketed editorial note. A bracket that stays open longer is read as text.</summary>
     public const int NoteLength = 400;
 
-    /// <summary>Characters in a tag, in an element that is left out whole, or in a list of other stories. A longer one is read as text.</summary>
+    /// <summary>Characters in a tag, an element that is left out whole, or a list of other stories. A longer one is text.</summary>
     public const int MarkupLength = 2_000;
 
     /// <summary>Characters in a hard-wrapped line. In a text with longer lines, a line break is the writer's own.</summary>

@@ -31,8 +31,9 @@ public sealed class LanguageSpellingTests : IDisposable
         var letters = Enumerable.Range(0xC0, 0x190).Select(code => (char)code).Where(char.IsLetter);
         var article = new Article("a", string.Join(' ', letters));
         var usual = _packs.Load(TemporaryPacks.Bare).Preprocess(article).TokenList;
+        var english = BuiltInPacks.English.Preprocess(article).TokenList;
 
-        Assert.Equal(usual.Select(token => token.Lexeme.Plain), BuiltInPacks.English.Preprocess(article).TokenList.Select(token => token.Lexeme.Plain));
+        Assert.Equal(usual.Select(token => token.Lexeme.Plain), english.Select(token => token.Lexeme.Plain));
     }
 
     [Theory]

@@ -17,7 +17,8 @@ public class NoiseTests
         word => $"<b>{word}</b>", word => $"<a href=\"https://example.org/a?b=1\">{word}</a>", word => $"<EM>{word}</EM>",
         word => $"**{word}**", word => $"_{word}_", word => $"[{word}](https://example.org/a)", word => $"#{word}",
         word => $"🇳🇬 {word}", word => $"⚡️{word}", word => $"{word}👩🏽‍🚒", word => $"\u200B{word}\u2060", word => $"{word}[3]",
-        word => word.Insert(word.Length / 2, "\u200B"), word => word.Insert(1, "\u00AD"), word => $"&nbsp;{word}", word => $"{word}<!-- x -->",
+        word => word.Insert(word.Length / 2, "\u200B"), word => word.Insert(1, "\u00AD"), word => $"&nbsp;{word}",
+        word => $"{word}<!-- x -->",
     ];
 
     private static readonly string[] Separators =
@@ -30,7 +31,8 @@ public class NoiseTests
         "\n\nMore on this story\n\n• Gunmen kill 40 in Zamfara\n• Bomb kills nine in Kano\n\n",
         "\n\nRecommended Stories list of 2 itemslist 1 of 2Gunmen kill 40 in Zamfaralist 2 of 2Bomb kills nineend of list",
         "\n\nSmoke rises after a bomb killed nine in Kano [Musa Bello/Reuters]", "\n\nA bus that rebels burnedImage: Musa Bello/AFP ",
-        " Musa Bello/AFP/Getty Images ", "\n\nGetty Images", " (Photo: Musa Bello) ", "<figure><figcaption>Rebels bomb Kano</figcaption></figure>",
+        " Musa Bello/AFP/Getty Images ", "\n\nGetty Images", " (Photo: Musa Bello) ",
+        "<figure><figcaption>Rebels bomb Kano</figcaption></figure>",
     ];
 
     [Theory]
@@ -94,8 +96,9 @@ public class NoiseTests
     {
         string[] pieces =
         [
-            "<", ">", "</", "b", "<br>", "<!--", "[", "]", "(", ")", "](", "![", "*", "_", "#", "@", "&", "amp;", "/", "://", ".", "com", " ", " ", "\n",
-            "Read more", "More on", ":", "Photo:", "Reuters", "via", "list of", "end of list", "Related article", "He", "Ruiz", "the", "The", "1", " 200",
+            "<", ">", "</", "b", "<br>", "<!--", "[", "]", "(", ")", "](", "![", "*", "_", "#", "@", "&", "amp;", "/", "://", ".",
+            "com", " ", " ", "\n", "He", "Ruiz", "the", "The", "1", " 200",
+            "Read more", "More on", ":", "Photo:", "Reuters", "via", "list of", "end of list", "Related article",
             "\"", "-", "\u200B", "\uD83D", "🔥", "©", "\uFE0F\u20E3", "'s", "\u0092",
         ];
         var random = new Random(16);

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace FastusStream.Engine.Lexicon;
 
-/// <summary>The letters that a language's writers may spell in a plainer way, as "é" for "e". A word is also looked up in that form.</summary>
+/// <summary>The letters that writers may spell in a plainer way, as "e" for "é". A word is also looked up in that form.</summary>
 internal sealed class LetterFolding
 {
     private readonly Dictionary<char, string> _plain = [];

@@ -19,7 +19,8 @@ internal sealed class LogicalForm(FeatureTest terms, Role[] roles, (Role Link, R
 
         return string.Join(" & ", phrases.OrderBy(phrase => phrase.Head).SelectMany(phrase => (IEnumerable<string>)
         [
-            phrase[Role.Name] is { } name ? $"name({Variable(phrase)}, \"{document.CleanTextOf(name)}\")" : $"{Word(phrase)}({Variable(phrase)})",
+            phrase[Role.Name] is { } name ? $"name({Variable(phrase)}, \"{document.CleanTextOf(name)}\")"
+                : $"{Word(phrase)}({Variable(phrase)})",
             .. features.Where(phrase.Features.Has).Select(feature => $"{grammar.Table.NameOf(feature)}({Variable(phrase)})"),
             .. Links(phrase).Select(link => $"{Relation(link)}({Variable(phrase)}, {Variable(link.Target)})"),
         ]).Distinct());

@@ -34,8 +34,9 @@ internal sealed record Quantity(double Value, Bound Bound, double? Max = null)
             figure = inner;
         if (figure is null || !double.IsFinite(figure.Value))
             return null;
-        var max = figure[Role.Max]?.Value;
-        return new Quantity(Amounts.Rounded(figure.Value), BoundOf(figure.Features), max > figure.Value ? Amounts.Rounded(max.Value) : null);
+        var high = figure[Role.Max]?.Value;
+        double? max = high > figure.Value ? Amounts.Rounded(high.Value) : null;
+        return new Quantity(Amounts.Rounded(figure.Value), BoundOf(figure.Features), max);
     }
 
     /// <summary>Of two counts of one thing the first stands, unless it is only a vague word and the second is a number.</summary>

@@ -30,7 +30,7 @@ internal sealed class Boilerplate(WordClasses words, Labels labels, Teasers teas
     {
         var end = text.SkipBack(credit, c => c.IsSpace() || c.IsStop());
         var start = end;
-        while (start > 0 && !text[start - 1].IsLineBreak() && !(text[start - 1] == ' ' && char.IsUpper(text[start]) && text.FollowsStop(start)))
+        while (!text.At(start - 1).IsLineBreak() && !StartsLaterSentence(text, start))
         {
             if (end - start > Limits.NoteLength)
                 return credit;
@@ -47,6 +47,8 @@ internal sealed class Boilerplate(WordClasses words, Labels labels, Teasers teas
         var next = text.WordAfter(end);
         return next.IsCapitalized() && !next.IsAllCapitals() && words.IsCommon(next) && !words.Leads(text.WordBefore(open));
     }
+
+    private static bool StartsLaterSentence(string text, int at) => text[at - 1] == ' ' && char.IsUpper(text[at]) && text.FollowsStop(at);
 
     private (int Start, int End)? Read(string text, int at, bool followsRemoval)
     {

@@ -92,8 +92,12 @@ internal sealed class Decorations(WordClasses words)
     /// <summary>Whether something invisible between two letters or digits stands for a space, and is not inside a word.</summary>
     private bool SeparatesWords(string text, int start, int end)
     {
+        var left = text.WordBefore(start);
+        var right = text.WordAfter(end);
+
+        // One or two letters beside a figure are its ending, as in "21st".
         if (char.IsDigit(text[start - 1]) || char.IsDigit(text[end]))
-            return char.IsDigit(text[start - 1]) != char.IsDigit(text[end]) && text.WordAfter(end).Length + text.WordBefore(start).Length > 2;
+            return left.Length > 1 || right.Length > 2 || (right.Length == 2 && words.Leads(right));
         if (text[start] == '\u00AD')
             return false;
 
@@ -101,8 +105,6 @@ internal sealed class Decorations(WordClasses words)
         var wholeEnd = text.Skip(end, IsInWord);
         if (words.IsKnown(string.Concat((text[wholeStart..start] + text[end..wholeEnd]).Where(char.IsLetter))))
             return false;
-        var left = text.WordBefore(start);
-        var right = text.WordAfter(end);
         return (char.IsLower(text[start - 1]) && right.IsCapitalized())
             || (left.Length > 1 && right.Length > 1 && words.IsKnown(left) && words.IsCommon(right));
 

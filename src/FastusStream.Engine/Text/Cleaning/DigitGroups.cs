@@ -3,7 +3,7 @@ using FastusStream.Engine.Lexicon;
 
 namespace FastusStream.Engine.Text.Cleaning;
 
-/// <summary>Rewrites thousands that are set off by a space or an apostrophe, as in "1 200", with the mark that the tokenizer knows.</summary>
+/// <summary>Rewrites thousands that are set off in another way, as in "1 200", with the mark that the tokenizer knows.</summary>
 /// <param name="marks">The language's marks. A space stands for a space of any width.</param>
 /// <param name="usualMark">The comma or the full stop, whichever is not the decimal mark.</param>
 /// <param name="words">The lexicon.</param>
