@@ -31,6 +31,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     ScoreCommand.Create(),
     TrainCommand.Create(),
     TrainFramesCommand.Create(),
+    TrainPlacesCommand.Create(),
     ImportWordsCommand.Create(),
     PlaygroundCommand.Create(),
     SettingsFile.Option,

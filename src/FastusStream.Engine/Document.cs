@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Places;
 using FastusStream.Engine.Records;
 using FastusStream.Engine.Text;
 using FastusStream.Engine.Values;
@@ -15,6 +16,7 @@ internal sealed class Document(Article article, Grammar? grammar)
     private CodePoints? _inText;
     private CodePoints? _inTitle;
     private Scene? _scene;
+    private ArticleToponyms? _toponyms;
 
     public Article Article => article;
 
@@ -52,6 +54,10 @@ internal sealed class Document(Article article, Grammar? grammar)
     /// <summary>Worked out on first use, which must be after the phrase stage.</summary>
     public Scene Scene => _scene ??= new Scene(this, Grammar!.Gazetteer);
 
+    /// <summary>Worked out on first use. Null if the grammar has no geocoder.</summary>
+    public ArticleToponyms? Toponyms =>
+        grammar?.Geocoder is { } geocoder ? _toponyms ??= new ArticleToponyms(this, geocoder, grammar.Gazetteer) : null;
+
     /// <summary>The names that the cascades had found when the latest deferred one began. Null before that.</summary>
     public ShortForms? ShortForms { get; set; }
 
@@ -62,6 +68,18 @@ internal sealed class Document(Article article, Grammar? grammar)
             grammar?.Workspaces.Add(_workspace);
         _workspace = null;
         Next?.Release();
+    }
+
+    /// <summary>The sentence that holds a token, by binary search.</summary>
+    public Sentence SentenceAt(int token)
+    {
+        var (low, high) = (0, Sentences.Count - 1);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = token < Sentences[middle].End ? (low, middle) : (middle + 1, high);
+        }
+        return Sentences[low];
     }
 
     public Zone ZoneOf(Phrase phrase) => Tokens[phrase.First].Is(Shape.Headline) ? Zone.Title : Zone.Text;

@@ -7,6 +7,7 @@ using FastusStream.Engine.Packs;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Phrases.Attachment;
+using FastusStream.Engine.Places;
 using FastusStream.Engine.Text;
 using FastusStream.Engine.Triggers;
 
@@ -23,6 +24,8 @@ internal sealed class Grammar
     public required FeatureTable Table { get; init; }
 
     public required Gazetteer Gazetteer { get; init; }
+
+    public required Geocoder? Geocoder { get; init; }
 
     public required Preprocessor Preprocessor { get; init; }
 

@@ -66,7 +66,8 @@ internal sealed class CascadeCompiler(Scope scope, Vocabulary vocabulary, Expres
     {
         var layer = Enum.Parse<Layer>(line.OneOf("layer", "name", "group", "clause"), ignoreCase: true);
         var type = layer == Layer.Clause ? "" : line.Word("the type to print").Text;
-        ValueKind? value = line.Take("as") ? Enum.Parse<ValueKind>(line.OneOf("kind of value", "date", "time", "amount"), ignoreCase: true) : null;
+        var kind = line.Take("as") ? line.OneOf("kind of value", "date", "time", "amount", "place") : null;
+        ValueKind? value = kind is null ? null : Enum.Parse<ValueKind>(kind, ignoreCase: true);
         line.Expect("after");
         var cascade = Known(line);
         line.Expect(":");

@@ -14,7 +14,7 @@ internal static class GrammarCompiler
 {
     private static readonly string[] Keywords =
     [
-        "format", "import", "translation", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer",
+        "format", "import", "translation", "language", "setting", "omit", "tags", "sort", "define", "trigger", "refer", "geocoder",
         "type", "slot", "field", "pattern", "screen", "apart", "filter", "model", "spelling", "axiom", "schema", "unify",
         .. LexiconCompiler.Keywords, .. CascadeCompiler.Keywords,
     ];
@@ -40,6 +40,7 @@ internal static class GrammarCompiler
             Language = vocabulary.Language,
             Table = vocabulary.Table,
             Gazetteer = vocabulary.Gazetteer,
+            Geocoder = GeocoderCompiler.Compile(scope, vocabulary, parser),
             Roles = vocabulary.Roles,
             Uses = vocabulary.Uses,
             ListKeywords = [.. lexicon.ListKeywords],

@@ -1,5 +1,6 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Packs;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Compiler;
@@ -12,6 +13,7 @@ internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary
     private static readonly string[] Kinds = Enum.GetNames<BuiltIn>()[(int)BuiltIn.Country..];
 
     private readonly Dictionary<string, FeatureEdit> _edits = [];
+    private readonly Dictionary<(string Country, string? Region), PlaceTimeZone?> _timeZones = [];
 
     // Countries and regions recur in many rows.
     private readonly HashSet<string> _shared = [];
@@ -37,10 +39,31 @@ internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary
 
     public void ReadGazetteer(Statement statement)
     {
+        var files = scope.Packs.First(pack => pack.Name == statement.Pack).Files;
+        if (IndexFiles.IsIndex(statement.Whole.Next.Text))
+            ReadIndex(statement.Whole, files);
+        else
+            ReadPlaces(statement);
+    }
+
+    private void ReadIndex(Cursor line, PackFiles files)
+    {
+        var path = line.Quoted("a file's name");
+        line.ExpectEnd();
+        var index = files.Indexes.GetValueOrDefault(path.Text)
+            ?? throw path.Position.Unknown("file", path.Text, files.Indexes.Keys, "Make it with 'fastus import-places'.");
+        vocabulary.Gazetteer.Add(index);
+        foreach (var term in index.Terms.AsSpan().EnumerateLines())
+            vocabulary.Words.Terms.Add(Key(term));
+    }
+
+    private void ReadPlaces(Statement statement)
+    {
         for (var row = Open(statement, GazetteerColumns); MoveNext(ref row, GazetteerColumns, least: 4);)
         {
             var kind = Array.IndexOf(Kinds, Shared(row[2])) is >= 0 and var known ? BuiltIn.Country + known : throw row.At(2).Unknown("kind of place", row[2].ToString(), Kinds);
             var place = new Place(row[0].ToString(), kind, Shared(row[3]), row[4].IsEmpty ? null : Shared(row[4]), row.Number(5, double.NaN), row.Number(6, double.NaN), (long)row.Number(7, 0));
+            place = place with { TimeZone = TimeZoneOf(place) };
             Add(row[0], place);
             for (var aliases = row[1]; !aliases.IsEmpty;)
             {
@@ -70,6 +93,15 @@ internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary
         var text = files.Texts.GetValueOrDefault(path.Text)
             ?? throw path.Position.Unknown("file", path.Text, files.Texts.Keys.Where(name => name.EndsWith(".tsv", StringComparison.Ordinal)), "Name a .tsv file in this pack's folder.");
         return new Row(text, files.Show(path.Text), columns.Length);
+    }
+
+    /// <summary>A table has no time zones, so its places take their region's or their country's.</summary>
+    private PlaceTimeZone? TimeZoneOf(Place place)
+    {
+        var key = (place.Country, place.Region);
+        if (!_timeZones.ContainsKey(key))
+            _timeZones[key] = vocabulary.Gazetteer.RegionOf(place)?.TimeZone ?? vocabulary.Gazetteer.Country(place.Country)?.TimeZone;
+        return _timeZones[key];
     }
 
     private string Shared(ReadOnlySpan<char> cell)

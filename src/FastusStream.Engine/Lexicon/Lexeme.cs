@@ -31,6 +31,9 @@ internal sealed class Lexeme
     /// <summary>The same for its own spelling, as a preposition.</summary>
     public int MarkerSymbol { get; set; }
 
+    /// <summary>What the grammar's geocoder knows of it. That sets it on first need.</summary>
+    public Places.PlaceWord? PlaceWord { get; set; }
+
     public required double Value { get; init; }
 
     public required Place[] Places { get; init; }

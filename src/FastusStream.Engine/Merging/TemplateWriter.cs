@@ -15,7 +15,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
     {
         [SlotKind.Entity] = ["name", "description", "count", "nationality", "nationalityName"],
         [SlotKind.Date] = ["value"],
-        [SlotKind.Place] = ["name", "country", "countryName", "region", "latitude", "longitude"],
+        [SlotKind.Place] = ["name", "id", "precision", "country", "countryName", "region", "latitude", "longitude"],
         [SlotKind.Amount] = ["value", "currency"],
         [SlotKind.Value] = [],
     };
@@ -89,6 +89,8 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         (SlotKind.Amount, "value") => filler.Mentions is [var amount, ..] ? Amounts.Value(amount) : null,
         (SlotKind.Amount, _) => filler.Mentions is [var amount, ..] ? Amounts.Currency(amount, situation.Document.Grammar!.Table) : null,
         (SlotKind.Place, "name") => filler.Place?.Name,
+        (_, "id") => filler.Place?.Id,
+        (_, "precision") => filler.Place?.Precision?.ToString().ToLowerInvariant(),
         (_, "country") => filler.Place?.Country is { Length: > 0 } code ? code : null,
         (_, "countryName") => situation.Gazetteer.Country(filler.Place?.Country ?? "")?.Name,
         (_, "region") => filler.Place?.Region,

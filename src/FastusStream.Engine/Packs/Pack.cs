@@ -61,6 +61,8 @@ internal sealed class Pack
             hash.AppendData(MemoryMarshal.AsBytes(FormattableString.Invariant($"\n{Name}/{path} {text.Length}\n").AsSpan()));
             hash.AppendData(MemoryMarshal.AsBytes(text.AsSpan()));
         }
+        foreach (var (path, index) in Files.Indexes)
+            hash.AppendData(MemoryMarshal.AsBytes($"\n{Name}/{path} {index.Digest}\n".AsSpan()));
     }
 
     /// <summary>Before the rest is read, which in a later format may not parse.</summary>

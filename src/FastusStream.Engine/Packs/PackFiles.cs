@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using FastusStream.Engine.Places.Index;
 using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Packs;
@@ -12,11 +13,16 @@ internal sealed class PackFiles
 
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
-    private PackFiles(string name, string? folder, IEnumerable<(string Path, Func<Stream> Open)> files)
+    private PackFiles(string name, string? folder, IEnumerable<Source> files)
     {
         (Name, Folder) = (name, folder);
-        foreach (var (path, open) in files.Where(file => Path.GetExtension(file.Path) is ".rules" or ".tsv" && !Path.GetFileName(file.Path).StartsWith('.')))
-            Texts[path] = Read(path, open);
+        foreach (var file in files.Where(file => !Path.GetFileName(file.Path).StartsWith('.')))
+        {
+            if (Path.GetExtension(file.Path) is ".rules" or ".tsv")
+                Texts[file.Path] = Read(file.Path, file.Open);
+            else if (IndexFiles.IsIndex(file.Path))
+                Indexes[file.Path] = OpenIndex(file);
+        }
     }
 
     public static IEnumerable<string> BuiltInNames => Resources().Select(resource => resource.Path.Split('/')[0]).Distinct();
@@ -31,6 +37,9 @@ internal sealed class PackFiles
     /// <summary>By path within the pack, with forward slashes.</summary>
     public SortedDictionary<string, string> Texts { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>The indexes of its gazetteers, likewise.</summary>
+    public SortedDictionary<string, PlaceIndex> Indexes { get; } = new(StringComparer.Ordinal);
+
     /// <summary>A name with no slash in it is a built-in pack if there is one. Anything else is a folder.</summary>
     public static PackFiles Open(string nameOrFolder)
     {
@@ -41,21 +50,46 @@ internal sealed class PackFiles
         return InFolder(nameOrFolder) ?? throw new PackException($"{nameOrFolder} is not a pack: it has no {Manifest}. Create that file, with the line 'format {Pack.Format}'.");
     }
 
-    public static PackFiles? BuiltIn(string name) => !BuiltInNames.Contains(name) ? null : new PackFiles(name, null, Resources()
-        .Where(resource => resource.Path.StartsWith(name + "/", StringComparison.Ordinal))
-        .Select(resource => (resource.Path[(name.Length + 1)..], (Func<Stream>)(() => typeof(PackFiles).Assembly.GetManifestResourceStream(resource.Name)!))))
-    { IsBuiltIn = true };
+    public static PackFiles? BuiltIn(string name)
+    {
+        if (!BuiltInNames.Contains(name))
+            return null;
+        var files =
+            from resource in Resources()
+            where resource.Path.StartsWith(name + "/", StringComparison.Ordinal)
+            select new Source(
+                resource.Path[(name.Length + 1)..],
+                () => typeof(PackFiles).Assembly.GetManifestResourceStream(resource.Name)!,
+                () => IndexFiles.OfResource(resource.Name));
+        return new PackFiles(name, null, files) { IsBuiltIn = true };
+    }
 
-    public static PackFiles? InFolder(string folder) => !File.Exists(Path.Combine(folder, Manifest)) ? null : new PackFiles(
-        Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))),
-        folder,
-        Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
-            .Select(file => (Path.GetRelativePath(folder, file).Replace('\\', '/'), (Func<Stream>)(() => File.OpenRead(file)))));
+    public static PackFiles? InFolder(string folder)
+    {
+        if (!File.Exists(Path.Combine(folder, Manifest)))
+            return null;
+        var files =
+            from file in Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            select new Source(Path.GetRelativePath(folder, file).Replace('\\', '/'), () => File.OpenRead(file), () => IndexFiles.OfFile(file));
+        return new PackFiles(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), folder, files);
+    }
 
     /// <summary>The pack of this name among texts by <c>pack/path</c>, if they hold its manifest.</summary>
-    public static PackFiles? Among(string name, IReadOnlyDictionary<string, string> texts) => !texts.ContainsKey($"{name}/{Manifest}") ? null : new PackFiles(name, null, texts
-        .Where(file => file.Key.StartsWith(name + "/", StringComparison.Ordinal))
-        .Select(file => (file.Key[(name.Length + 1)..], (Func<Stream>)(() => new MemoryStream(Encoding.UTF8.GetBytes(file.Value))))));
+    public static PackFiles? Among(string name, IReadOnlyDictionary<string, string> texts)
+    {
+        if (!texts.ContainsKey($"{name}/{Manifest}"))
+            return null;
+        var files =
+            from file in texts
+            where file.Key.StartsWith(name + "/", StringComparison.Ordinal)
+            select new Source(
+                file.Key[(name.Length + 1)..], () => new MemoryStream(Encoding.UTF8.GetBytes(file.Value)), () => IndexFiles.OfText(file.Value));
+        return new PackFiles(name, null, files);
+    }
+
+    /// <summary>Every file as a text, by its path, in the form that <see cref="Among"/> reads.</summary>
+    public IEnumerable<KeyValuePair<string, string>> AsTexts() =>
+        Texts.Concat(Indexes.Select(file => KeyValuePair.Create(file.Key, IndexFiles.ToText(file.Value))));
 
     /// <summary>A file's name as errors give it.</summary>
     public string Show(string path) => Path.Join(Folder ?? Name, path);
@@ -70,6 +104,18 @@ internal sealed class PackFiles
             return StrictUtf8.GetString(bytes, 0, length);
         using var reader = new StreamReader(new MemoryStream(bytes, 0, length), StrictUtf8, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
+    }
+
+    private PlaceIndex OpenIndex(Source file)
+    {
+        try
+        {
+            return file.OpenIndex();
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            throw new PackException($"{Show(file.Path)}: {error.Message}");
+        }
     }
 
     private string Read(string path, Func<Stream> open)
@@ -91,4 +137,7 @@ internal sealed class PackFiles
             throw new PackException($"{Show(path)}: {error.Message}");
         }
     }
+
+    /// <summary>A file, and how to open it as a text or as an index.</summary>
+    private sealed record Source(string Path, Func<Stream> Open, Func<PlaceIndex> OpenIndex);
 }

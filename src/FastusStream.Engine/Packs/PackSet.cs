@@ -37,7 +37,7 @@ internal sealed class PackSet
 
     /// <summary>The files by <c>pack/path</c>, from which the packs can be compiled again. Built-in ones are left out unless they are named.</summary>
     public Dictionary<string, string> Texts(params IReadOnlyCollection<string> withBuiltIn) => All.Where(pack => !pack.Files.IsBuiltIn || withBuiltIn.Contains(pack.Name))
-        .SelectMany(pack => pack.Files.Texts.Select(file => ($"{pack.Name}/{file.Key}", file.Value))).ToDictionary();
+        .SelectMany(pack => pack.Files.AsTexts().Select(file => ($"{pack.Name}/{file.Key}", file.Value))).ToDictionary();
 
     private PackFiles Open(string name) => _texts is null ? PackFiles.Open(name)
         : PackFiles.Among(name, _texts) ?? PackFiles.BuiltIn(name) ?? throw new PackException(Suggestion.ForUnknown("pack", name, PackFiles.BuiltInNames));

@@ -1,4 +1,5 @@
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Records;
 using FastusStream.Engine.Text;
 using FastusStream.Engine.Values;
@@ -18,6 +19,7 @@ internal enum ValueKind
     Date,
     Time,
     Amount,
+    Place,
 }
 
 /// <summary>A language pack's word on which items, in sight after a cascade, <c>annotate</c> prints under a type.</summary>
@@ -43,7 +45,7 @@ internal sealed class Annotator(IReadOnlyList<Report> reports, bool withTrees) :
         return new Annotation(
             document.Article.Id,
             [.. document.Sentences.Where(sentence => sentence.Zone == Zone.Text).Select(sentence => document.ExtentOf(sentence.First, sentence.End - 1))],
-            Spans(Layer.Name),
+            WithToponyms(Spans(Layer.Name), document),
             Spans(Layer.Group),
             [.. layers[Layer.Clause].Select(found => new ClauseExtents(document.ExtentOf(found.Phrase), Argument(found.Phrase[Role.Subject]), Argument(found.Phrase[Role.Object])))])
         {
@@ -62,9 +64,45 @@ internal sealed class Annotator(IReadOnlyList<Report> reports, bool withTrees) :
             ValueKind.Date => [("value", Dates.Resolve(phrase, document.Scene.Today)?.ToString())],
             ValueKind.Time => [("value", Times.Resolve(phrase, document))],
             ValueKind.Amount => [("value", Amounts.Value(phrase)), ("currency", Amounts.Currency(phrase, document.Grammar!.Table))],
-            _ => [("name", report.Layer == Layer.Name && phrase[Role.Full] is { } full ? Mentions.Normalize(document.TextOf(full)) : null)],
+            ValueKind.Place => [("name", FullName(phrase, document)), .. PlaceFields(phrase, document)],
+            _ => [("name", report.Layer == Layer.Name ? FullName(phrase, document) : null)],
         };
-        return [.. fields.Where(field => field.Value is not null).Select(field => new Field(field.Name, field.Value!))];
+        return Present(fields);
+    }
+
+    private static List<Field> Present((string Name, object? Value)[] fields) =>
+        [.. fields.Where(field => field.Value is not null).Select(field => new Field(field.Name, field.Value!))];
+
+    /// <summary>Adds the geocoder's places that the rules did not report as such, as the town in "Athens Police Department".</summary>
+    private static List<TypedExtent> WithToponyms(List<TypedExtent> names, Document document)
+    {
+        if (document.Toponyms is not { } toponyms)
+            return names;
+        var placed = names.Where(name => name.Fields.Any(field => field.Name == "latitude")).Select(name => name.Extent)
+            .SelectMany(extent => Enumerable.Range(extent.Start, extent.End - extent.Start))
+            .ToHashSet();
+        var others =
+            from toponym in toponyms.Toponyms
+            where toponym.IsLikelyPlace && !document.Tokens[toponym.First].Is(Shape.Headline)
+            let extent = document.ExtentOf(toponym.First, toponym.Last)
+            where !placed.Contains(extent.Start)
+            select new TypedExtent(extent, "toponym", Present(PlaceFields(toponym.Referent.Best!)));
+        return [.. names.Concat(others).OrderBy(name => name.Extent.Start)];
+    }
+
+    private static string? FullName(Phrase phrase, Document document) =>
+        phrase[Role.Full] is { } full ? Mentions.Normalize(document.TextOf(full)) : null;
+
+    private static (string Name, object? Value)[] PlaceFields(Phrase phrase, Document document)
+    {
+        var place = document.Scene.Listed(phrase, document.SentenceAt(phrase.First));
+        return place is null ? [] : PlaceFields(place);
+    }
+
+    private static (string Name, object? Value)[] PlaceFields(Place place)
+    {
+        (string, object?)[] identity = [("id", place.Id), ("country", place.Country.Length == 0 ? null : place.Country)];
+        return place.HasCoordinates ? [.. identity, ("latitude", place.Latitude), ("longitude", place.Longitude)] : identity;
     }
 
     /// <summary>Whatever the rules left apart hangs under the first root, so that there is always one tree.</summary>

@@ -87,6 +87,7 @@ internal sealed class Parser
     private void Fill(Line line, Parse parse)
     {
         var tokens = parse.Document.Tokens;
+        var toponyms = parse.Document.Toponyms;
         var (workspace, sentence, items, kinds) = (parse.Workspace, line.Sentence, line.Items, _table.Kinds);
         items[0] = workspace.NewPhrase(_start, sentence.First, sentence.First, sentence.First, double.NaN);
         items[line.Count - 1] = workspace.NewPhrase(_end, sentence.End - 1, sentence.End - 1, sentence.End - 1, double.NaN);
@@ -106,6 +107,8 @@ internal sealed class Parser
             };
             if (parse.Recall(token) is { } recalled)
                 features = Joined(features, recalled, workspace);
+            if (toponyms?.MarkOf(at) is { } mark)
+                features = Joined(features, mark, workspace);
             var item = items[at - sentence.First + 1] = workspace.NewPhrase(features, at, at, at, token.Lexeme.Value);
             if (item.Kind == Kinds.Blank)
                 parse.Change(item, features);

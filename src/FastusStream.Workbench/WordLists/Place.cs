@@ -5,6 +5,9 @@ internal sealed record Place(IReadOnlyList<string> Names, PlaceKind Kind, string
 {
     public const string Columns = "name\taliases\tkind\tcountry\tregion\tlatitude\tlongitude\tpopulation";
 
+    /// <summary>The town that it is, or the largest town of a region or country.</summary>
+    public Sources.Town? Town { get; init; }
+
     public string Row => FormattableString.Invariant(
         $"{Names[0]}\t{string.Join('|', Names.Skip(1))}\t{Kind}\t{Country}\t{Region}\t{Degrees(Latitude)}\t{Degrees(Longitude)}\t{Population}");
 

@@ -17,9 +17,9 @@ internal sealed class PlacesImporter(PlacesRecipe recipe, WordSet closedClass, G
     /// <summary>The towns of some countries that <see cref="World"/> leaves out as too small.</summary>
     public IEnumerable<Place> Local(WordSet codes) => Towns(town => !IsMajor(town) && codes.Contains(town.Country)).Where(place => place.Names.Count > 0);
 
-    private bool IsMajor(Town town) => town.IsSeat || town.Population >= recipe.Population;
+    public bool IsMajor(Town town) => town.IsSeat || town.Population >= recipe.Population;
 
-    private IEnumerable<Place> Countries(IReadOnlyDictionary<string, long> populations)
+    public IEnumerable<Place> Countries(IReadOnlyDictionary<string, long> populations)
     {
         var present = towns.GroupBy(town => town.Country)
             .Select(country => Area(PlaceKind.Country, country.Key, "", [.. country]))
@@ -35,18 +35,19 @@ internal sealed class PlacesImporter(PlacesRecipe recipe, WordSet closedClass, G
         });
     }
 
-    private IEnumerable<Place> Regions() =>
+    public IEnumerable<Place> Regions() =>
         from region in towns.GroupBy(town => town.RegionCode)
         let names = RegionNames(region.First())
         where names.Length > 0
         select Area(PlaceKind.Region, region.First().Country, names[0], [.. region]) with { Names = Tidy(names.Where(name => !IsWord(name))) };
 
-    private IEnumerable<Place> Towns(Func<Town, bool> wanted) =>
+    public IEnumerable<Place> Towns(Func<Town, bool> wanted) =>
         from town in towns.Where(wanted)
         let region = RegionNames(town)
         let names = TownNames(town, region).Where(name => town.IsCapital || town.Population >= recipe.WordPopulation || !IsWord(name))
         select new Place(
-            Tidy(names), town.IsCapital ? PlaceKind.Capital : PlaceKind.City, town.Country, region.FirstOrDefault(""), town.Latitude, town.Longitude, town.Population);
+            Tidy(names), town.IsCapital ? PlaceKind.Capital : PlaceKind.City, town.Country, region.FirstOrDefault(""), town.Latitude, town.Longitude, town.Population)
+        { Town = town };
 
     private string[] RegionNames(Town town)
     {
@@ -99,7 +100,7 @@ internal sealed class PlacesImporter(PlacesRecipe recipe, WordSet closedClass, G
     private static string Fold(string name) => name.Replace('-', ' ').ToLowerInvariant();
 
     /// <summary>An area stands at its people's centre of gravity, taken on the sphere so that it may span the date line.</summary>
-    private static Place Area(PlaceKind kind, string country, string region, Town[] towns)
+    public static Place Area(PlaceKind kind, string country, string region, Town[] towns)
     {
         double x = 0, y = 0, z = 0;
         foreach (var town in towns)
@@ -112,6 +113,7 @@ internal sealed class PlacesImporter(PlacesRecipe recipe, WordSet closedClass, G
 
         return new(
             [], kind, country, region, double.RadiansToDegrees(Math.Atan2(z, double.Hypot(x, y))), double.RadiansToDegrees(Math.Atan2(y, x)),
-            towns.Where(town => !town.IsDistrict).Sum(town => town.Population));
+            towns.Where(town => !town.IsDistrict).Sum(town => town.Population))
+        { Town = towns.MaxBy(town => town.Population) };
     }
 }

@@ -1,3 +1,5 @@
+using FastusStream.Engine.Places.Index;
+using FastusStream.Workbench.Places;
 using FastusStream.Workbench.WordLists.Recipes;
 using FastusStream.Workbench.WordLists.Sources;
 
@@ -28,7 +30,8 @@ internal sealed class WordListImporter(SourceFolders folders)
             Add("lexicon.tsv", Lexeme.Columns, importer.Import().Select(lexeme => lexeme.Row));
         }
 
-        if (recipe.Places is not null || recipe.LocalPlaces is not null)
+        var index = recipe.PlaceIndex is null ? null : Index(recipe, recipe.PlaceIndex, scowl);
+        if ((recipe.Places is not null && index is null) || recipe.LocalPlaces is not null)
             Add("places.tsv", Place.Columns, Places(packFolder, recipe, scowl).Select(place => place.Row));
         if (recipe.Locale is not null)
         {
@@ -37,7 +40,24 @@ internal sealed class WordListImporter(SourceFolders folders)
             Add("currencies.tsv", Lexeme.Columns, importer.Currencies().Select(currency => currency.Row));
         }
 
-        return [.. lists.Select(list => (Write(Path.Combine(packFolder, "derived", list.File), list.Columns, list.Rows), list.Rows.Length))];
+        var folder = Path.Combine(packFolder, "derived");
+        var written = lists.ConvertAll(list => (Write(Path.Combine(folder, list.File), list.Columns, list.Rows), list.Rows.Length));
+        if (index is not null)
+        {
+            var path = Path.Combine(folder, "places" + IndexFormat.Extension);
+            File.WriteAllBytes(path, index.ToBytes());
+            written.Add((path, index.Count));
+        }
+        return written;
+    }
+
+    private PlaceIndexWriter Index(Recipe recipe, PlaceIndexRecipe indexRecipe, Scowl scowl)
+    {
+        var places = recipe.Places ?? throw new WordListException("A recipe with \"placeIndex\" needs \"places\" too.");
+        var cldr = new Cldr(folders.Cldr, places.Locale);
+        var geoNames = new GeoNames(folders.NodeModules);
+        var importer = new PlacesImporter(places, recipe.ClosedClass, geoNames, new(places, cldr, wordNet.Value), wordNet.Value, scowl);
+        return new PlaceIndexImporter(indexRecipe, places, importer, geoNames, scowl).Import(cldr.Populations);
     }
 
     private IEnumerable<Place> Places(string packFolder, Recipe recipe, Scowl scowl)

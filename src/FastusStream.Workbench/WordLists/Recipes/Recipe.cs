@@ -31,6 +31,9 @@ internal sealed record Recipe(int Version)
 
     public PlacesRecipe? Places { get; init; }
 
+    /// <summary>With this, <see cref="Places"/> makes an index of all places, and no table.</summary>
+    public PlaceIndexRecipe? PlaceIndex { get; init; }
+
     public LocalPlacesRecipe? LocalPlaces { get; init; }
 
     public LocaleRecipe? Locale { get; init; }

@@ -1,0 +1,131 @@
+using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Places.Index;
+
+namespace FastusStream.Engine.Places;
+
+/// <summary>Rules out the candidates that contradict what the text states. No weight can bring them back.</summary>
+internal static class StatedFacts
+{
+    // A gazetteer has no borders, so these say how many kilometres from its centre a place is taken to reach.
+    private const double TownRadius = 40;
+    private const double DistrictRadius = 120;
+    private const double AreaRadius = 700;
+
+    // A town this near the centre of the country that is named for it may lie in land that the country holds or claims.
+    private const double DisputedRadius = 80;
+
+    public static void Apply(Toponym toponym, StatedContext context)
+    {
+        if (toponym.IsNationality || toponym.Has(Usage.InPerson))
+            return;
+        var before = context.ContainerBefore(toponym.First, toponym.Last);
+        var after = context.ContainerAfter(toponym.First, toponym.Last);
+
+        // "The western region of Niger" is in the country, and "the Nigerian state of Niger" is not.
+        toponym.Kind = context.KindAfter(toponym.Last);
+        if (toponym.Kind == WordCues.None && (before is not null || !toponym.MayBe(entry => entry.Place.IsNation)))
+            toponym.Kind = context.KindBefore(toponym.First);
+        NarrowToKind(toponym);
+
+        if (before is { } owner)
+            NarrowToContainer(toponym, owner);
+        if (after is { } container)
+            NarrowToContainer(toponym, container);
+    }
+
+    /// <summary>A town's name is often its region's too. Unless the text says otherwise, it means the town.</summary>
+    public static PlaceEntry[] WithoutRegionsOfTowns(PlaceEntry[] candidates)
+    {
+        if (candidates.Length < 2 || !Array.Exists(candidates, entry => entry.Place.Kind == BuiltIn.Region))
+            return candidates;
+        return Array.FindAll(candidates, entry => entry.Place.Kind != BuiltIn.Region || !HasTownOf(entry.Place, candidates));
+    }
+
+    private static bool HasTownOf(Place region, PlaceEntry[] candidates)
+    {
+        // A village that happens to bear its state's name is not what the name means.
+        const double LeastShare = 0.05;
+        foreach (var (town, isOtherSpelling) in candidates)
+        {
+            if (!town.IsTown || town.Country != region.Country)
+                continue;
+            if (town.Kind == BuiltIn.Capital && !isOtherSpelling)
+                return true;
+            var isSeat = town.Is(PlaceTraits.Seat) && !isOtherSpelling;
+            var isLarge = town.Population >= LeastShare * region.Population;
+            var isInside = town.Region == region.Region || Geodesy.Distance(town, region) < DistrictRadius;
+            if (isInside && (isLarge || (isSeat && region.Is(PlaceTraits.District))))
+                return true;
+        }
+        return false;
+    }
+
+    private static void NarrowToKind(Toponym toponym)
+    {
+        var fits = toponym.Kind switch
+        {
+            WordCues.None => false,
+            WordCues.Town => toponym.TryNarrow(entry => entry.Place.IsTown),
+            WordCues.Region => toponym.TryNarrow(entry => entry.Place.IsFirstLevelRegion)
+                || toponym.TryNarrow(entry => entry.Place.Kind == BuiltIn.Region),
+            _ => toponym.TryNarrow(entry => !entry.Place.IsNation),
+        };
+        toponym.Usage |= fits ? Usage.WithKind : Usage.None;
+    }
+
+    private static void NarrowToContainer(Toponym toponym, Container container)
+    {
+        var outer = container.Toponym;
+
+        // Countries and states are listed side by side far more often than a village is named after one.
+        var isLarge = toponym.Kind == WordCues.None && toponym.Has(Usage.WellKnown)
+            && toponym.MayBe(entry => entry.Place.IsNation || entry.Place.IsFirstLevelRegion || entry.Place.Kind == BuiltIn.Capital);
+        bool IsInside(PlaceEntry inner) => (container.IsCertain || !isLarge || inner.Place.Population >= Referent.LargeTown)
+            && outer.MayBe(entry => Holds(entry.Place, inner.Place));
+
+        if (toponym.TryNarrow(IsInside))
+        {
+            outer.TryNarrow(entry => toponym.MayBe(inner => Holds(entry.Place, inner.Place)));
+            toponym.Usage |= Usage.Nested;
+            outer.Usage |= Usage.Nested;
+            return;
+        }
+
+        var isDivision = outer.Has(Usage.WellKnown | Usage.Abbreviation) && outer.MayBe(IsCountryOrRegion);
+        if (!container.IsCertain || !isDivision || (IsDivisionItself(toponym) && !outer.Has(Usage.Abbreviation)))
+            return;
+        if (!toponym.TryNarrow(inner => outer.MayBe(entry => IsBeside(entry.Place, inner.Place))))
+            toponym.RuleOutAll();
+    }
+
+    /// <summary>A country, region or area stays where it is, whoever is said to own it.</summary>
+    private static bool IsDivisionItself(Toponym toponym)
+    {
+        var meanings = toponym.Kind == WordCues.None ? WithoutRegionsOfTowns(toponym.Candidates) : toponym.Candidates;
+        return toponym.Kind != WordCues.Town && Array.Exists(meanings, entry =>
+            entry.Place.Is(PlaceTraits.Area) || (toponym.Has(Usage.WellKnown) && IsCountryOrRegion(entry)));
+    }
+
+    private static bool IsCountryOrRegion(PlaceEntry entry) => entry.Place.IsNation || entry.Place.IsFirstLevelRegion;
+
+    private static bool IsBeside(Place outer, Place inner) => outer.IsNation && Geodesy.Distance(outer, inner) < DisputedRadius;
+
+    private static bool Holds(Place outer, Place inner)
+    {
+        if (inner.IsNation || (outer.Country != inner.Country && outer.Country.Length > 0))
+            return false;
+        if (outer.IsNation)
+            return true;
+        if (inner.IsFirstLevelRegion && !outer.Is(PlaceTraits.Area))
+            return false;
+        if (outer.IsFirstLevelRegion)
+            return inner.Region is null || inner.Region == (outer.Region ?? outer.Name);
+        var distance = Geodesy.Distance(outer, inner);
+        if (outer.Is(PlaceTraits.Area))
+            return distance < AreaRadius;
+        if (outer.IsTown)
+            return distance < TownRadius && inner.Population < outer.Population;
+        return inner.IsTown && inner.Region == outer.Region && (distance < DistrictRadius || outer.Is(PlaceTraits.AtRegionCenter));
+    }
+}
