@@ -103,7 +103,7 @@ internal sealed class Disambiguator(Geocoder geocoder, Gazetteer gazetteer)
         features.Add(PlaceFeature.Country, place.IsNation);
         features.Add(PlaceFeature.OtherSpelling, candidate.IsOtherSpelling);
         features.Add(PlaceFeature.OtherSpellingOfVillage, candidate.IsOtherSpelling && isSmall);
-        features.Add(PlaceFeature.UnstatedDistrict, place.Is(PlaceTraits.District) && !referent.Has(Usage.WithKind | Usage.SeveralWords));
+        features.Add(PlaceFeature.UnstatedDistrict, place.Is(PlaceTraits.District) && !referent.Has(Usage.WithKind));
         features.Add(PlaceFeature.PresumedCountry, isPresumed && !place.IsNation);
 
         var ofCountry = Support.OfCountry(place);

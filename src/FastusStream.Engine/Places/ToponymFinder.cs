@@ -49,7 +49,7 @@ internal sealed class ToponymFinder(Gazetteer gazetteer)
     {
         var at = toponym.First;
         if (toponym.Last > at)
-            return Usage.SeveralWords;
+            return Usage.SeveralWords | (words.Has(toponym.Last, WordCues.District | WordCues.Region) ? Usage.WithKind : Usage.None);
         var usage = words.Lexeme(at).Places.Length > 0 ? Usage.WellKnown : Usage.None;
         usage |= words.Lexeme(at).Lower.Has(BuiltIn.Term) ? Usage.SeveralWords : Usage.None;
         usage |= words.IsCommon(at) ? Usage.CommonWord : Usage.None;

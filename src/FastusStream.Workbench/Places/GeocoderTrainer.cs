@@ -53,9 +53,10 @@ internal sealed class GeocoderTrainer(Extractor extractor, Geocoder geocoder)
 
         // The key says only that it is no town. Standing alone, a well-known country's or region's name is taken for that.
         var isWhole = referent.Has(Usage.Alone | Usage.WithKind | Usage.Nested) && !referent.Has(Usage.InPerson);
-        var isStated = referent.Has(Usage.WithKind | Usage.Nested | Usage.SeveralWords | Usage.Abbreviation);
-        var isArea = Array.ConvertAll(places, place => !place.IsTown && (isStated || referent.Has(Usage.WellKnown) || place.Is(PlaceTraits.Area))
-            && (isStated || !place.Is(PlaceTraits.District)));
+        var isStated = referent.Has(Usage.WithKind | Usage.Nested | Usage.Abbreviation);
+        var isKnown = referent.Has(Usage.WellKnown | Usage.SeveralWords);
+        var isArea = Array.ConvertAll(places, place =>
+            !place.IsTown && (isStated || place.Is(PlaceTraits.Area) || (isKnown && !place.Is(PlaceTraits.District))));
         var isNation = Array.Exists(places, place => place.IsNation) && !referent.Has(Usage.InPerson);
         return [.. isArea, !isArea.Contains(true) || !(isWhole || isNation)];
     }
