@@ -33,6 +33,7 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     TrainFramesCommand.Create(),
     TrainPlacesCommand.Create(),
     ImportWordsCommand.Create(),
+    ImportPlacesCommand.Create(),
     PlaygroundCommand.Create(),
     SettingsFile.Option,
 };

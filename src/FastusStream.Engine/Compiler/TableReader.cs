@@ -50,6 +50,8 @@ internal sealed class TableReader(Scope scope, Vocabulary vocabulary, Dictionary
     {
         var path = line.Quoted("a file's name");
         line.ExpectEnd();
+        if (files.IndexFaults.TryGetValue(path.Text, out var fault))
+            throw new PackException(fault);
         var index = files.Indexes.GetValueOrDefault(path.Text)
             ?? throw path.Position.Unknown("file", path.Text, files.Indexes.Keys, "Make it with 'fastus import-places'.");
         vocabulary.Gazetteer.Add(index);

@@ -64,6 +64,7 @@ internal sealed class Analyser(FeatureTable table, WordList words, Gazetteer gaz
             Capitalized = capitalized,
             Value = value,
             Places = places,
+            IsExclusive = exclusive,
             TermPart = words.Terms[hash],
             TermHash = hash,
             Followers = words.Terms.Followers(hash),

@@ -112,7 +112,7 @@ internal sealed class Gazetteer
         {
             var start = found.Count;
             for (var at = _latest[hash]; at > 0; at = _listings[at].Earlier)
-                found.Add(new PlaceEntry(_listings[at].Place, IsOtherSpelling: false));
+                found.Add(new PlaceEntry(_listings[at].Place) { IsFromTable = true });
             found.Reverse(start, found.Count - start);
         }
     }

@@ -38,6 +38,9 @@ internal sealed class Lexeme
 
     public required Place[] Places { get; init; }
 
+    /// <summary>An <c>only</c> list has it, which overrules every gazetteer.</summary>
+    public bool IsExclusive { get; init; }
+
     public required TermPart TermPart { get; init; }
 
     /// <summary>The hash of <see cref="Plain"/>, by which the <see cref="TermIndex"/> and an article's names know it.</summary>

@@ -21,7 +21,7 @@ internal sealed class PackFiles
             if (Path.GetExtension(file.Path) is ".rules" or ".tsv")
                 Texts[file.Path] = Read(file.Path, file.Open);
             else if (IndexFiles.IsIndex(file.Path))
-                Indexes[file.Path] = OpenIndex(file);
+                OpenIndex(file);
         }
     }
 
@@ -39,6 +39,9 @@ internal sealed class PackFiles
 
     /// <summary>The indexes of its gazetteers, likewise.</summary>
     public SortedDictionary<string, PlaceIndex> Indexes { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Why a file could not be opened as an index. Other programs use the extension, so it matters only if a rule names it.</summary>
+    public Dictionary<string, string> IndexFaults { get; } = [];
 
     /// <summary>A name with no slash in it is a built-in pack if there is one. Anything else is a folder.</summary>
     public static PackFiles Open(string nameOrFolder)
@@ -106,15 +109,15 @@ internal sealed class PackFiles
         return reader.ReadToEnd();
     }
 
-    private PlaceIndex OpenIndex(Source file)
+    private void OpenIndex(Source file)
     {
         try
         {
-            return file.OpenIndex();
+            Indexes[file.Path] = file.OpenIndex();
         }
         catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
         {
-            throw new PackException($"{Show(file.Path)}: {error.Message}");
+            IndexFaults[file.Path] = $"{Show(file.Path)}: {error.Message}";
         }
     }
 

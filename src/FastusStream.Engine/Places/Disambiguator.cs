@@ -14,8 +14,10 @@ internal sealed class Disambiguator(Geocoder geocoder, Gazetteer gazetteer)
 
     private const int Rounds = 2;
 
-    // What a pack's `focus` adds to a candidate's score. It is no learned weight, since the training texts have no focus.
+    // What a pack's `focus` adds to a candidate's score, and its having been listed by the pack's author.
+    // These are no learned weights, since the training texts come with neither.
     private const float InFocus = 3;
+    private const float InTable = 4;
 
     public Support Support { get; } = new();
 
@@ -75,7 +77,7 @@ internal sealed class Disambiguator(Geocoder geocoder, Gazetteer gazetteer)
             var features = new FeatureSum(geocoder.Weights, null);
             AddCandidate(ref features, referent.Candidates[i], referent);
             var isInFocus = gazetteer.Focus.Count > 0 && gazetteer.Focus.Contains(referent.Candidates[i].Place.Country);
-            referent.Probabilities[i] = features.Score + (isInFocus ? InFocus : 0);
+            referent.Probabilities[i] = features.Score + (isInFocus ? InFocus : 0) + (referent.Candidates[i].IsFromTable ? InTable : 0);
         }
         var none = new FeatureSum(geocoder.Weights, null);
         AddNone(ref none, referent);

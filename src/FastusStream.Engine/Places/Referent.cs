@@ -16,7 +16,7 @@ internal sealed class Referent
     {
         Candidates = candidates.Length <= MostCandidates
             ? candidates
-            : [.. candidates.OrderByDescending(entry => entry.Place.Population).Take(MostCandidates)];
+            : [.. candidates.OrderByDescending(entry => (entry.IsFromTable, entry.Place.Population)).Take(MostCandidates)];
         Probabilities = new float[Candidates.Length];
     }
 

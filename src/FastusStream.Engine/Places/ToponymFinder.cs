@@ -166,11 +166,12 @@ internal sealed class ToponymFinder(Gazetteer gazetteer)
     {
         var (plain, wellKnown) = (words.Lexeme(at).Plain, words.Lexeme(at).Places);
         var isAcronym = wellKnown.Length > 0 && (words.IsUpper(at) || words.Is(at, Shape.Dotted));
-        if (!words.MayBeName(at) || (words.Has(at, WordCues.Never) && !isAcronym) || (plain.Length < 3 && !isAcronym))
+        var isUnlikeName = words.Has(at, WordCues.Never) || plain.Length < 3;
+        if (!words.MayBeName(at) || words.Lexeme(at).IsExclusive || (isUnlikeName && !isAcronym))
             return null;
         var key = PlaceKey.OfName(plain);
         if (Array.Exists(wellKnown, place => place.Kind == BuiltIn.Nationality))
-            return new Toponym(at, at, key, [.. wellKnown.Where(place => place.IsNation).Select(place => new PlaceEntry(place, false))]);
+            return new Toponym(at, at, key, [.. wellKnown.Where(place => place.IsNation).Select(place => new PlaceEntry(place))]);
 
         // Where its capital says nothing, a common word is a small place only if the article has used it as a name.
         var isDoubtful = !words.IsNameWord(at) && wellKnown.Length == 0 && !words.IsUpper(at) && !words.Has(at + 1, WordCues.Institution);

@@ -15,6 +15,9 @@ internal sealed class WeightedResolver : IPlaceResolver
     private const float LeastRegionVotes = 0.4f;
     private const float LeastRegionShare = 0.4f;
 
+    // National news may name a place of this many people in any region. Local news, which presumes its country, seldom does.
+    private const long KnownNationwide = 10_000;
+
     // How many tokens after an unlisted name the town that it is near may stand.
     private const int MostTokensToTown = 20;
 
@@ -106,8 +109,16 @@ internal sealed class WeightedResolver : IPlaceResolver
     {
         if (referent.PlaceProbability > 0.5f || best.IsNation || best.Is(PlaceTraits.Area) || Home is null)
             return true;
-        var isAtHome = best.Country == Home.Country && (HomeRegion is null || best.Region is null || best.Region == HomeRegion.Region);
-        return isAtHome || (referent.Has(Usage.WellKnown) && best.Population >= Referent.LargeTown) || best is { IsTown: true, Id: null };
+        if (Array.Exists(referent.Candidates, entry => entry.IsFromTable && entry.Place == best))
+            return true;
+        var isPlainlyPlace = !referent.Has(Usage.GivenName | Usage.Surname | Usage.CommonWord) && referent.Candidates.Length == 1;
+        if (referent.Has(Usage.WellKnown) && (best.Population >= Referent.LargeTown || isPlainlyPlace))
+            return true;
+
+        var isInOtherRegion = HomeRegion?.Country == best.Country && best.Region is not null && best.Region != HomeRegion.Region;
+        var isKnownNationwide = !_document.Grammar!.Geocoder!.Presumed.Contains(best.Country) && best.Population >= KnownNationwide;
+        var isCountryMentioned = best.Country == Home.Country || Support.OfCountry(best) >= 1;
+        return isCountryMentioned && (!isInOtherRegion || isKnownNationwide);
     }
 
     /// <summary>The point that follows a name in "Dalori, 4 km east of Maiduguri", or the town in "Dalori, near Maiduguri".</summary>

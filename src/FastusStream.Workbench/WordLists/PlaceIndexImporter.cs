@@ -29,7 +29,9 @@ internal sealed class PlaceIndexImporter(PlaceIndexRecipe recipe, PlacesRecipe p
         foreach (var region in places.Regions().Where(region => !recipe.MovedRegions.ContainsKey(region.Town!.RegionCode)))
             AddRegion(region);
         AddDistricts();
-        AddTowns();
+        var towns = AddTowns();
+        if (recipe.NewerTowns)
+            AddNewerTowns(towns);
         foreach (var (country, entries) in recipe.Areas)
             Array.ForEach(entries, entry => AddArea(country, entry));
         ListEntries(recipe.Abbreviations, _regions, PlaceKey.Abbreviation);
@@ -78,13 +80,18 @@ internal sealed class PlaceIndexImporter(PlaceIndexRecipe recipe, PlacesRecipe p
     }
 
     /// <summary>The largest come first, and so do they among the places of a name.</summary>
-    private void AddTowns()
+    private List<(Town Town, int Number)> AddTowns()
     {
+        var added = new List<(Town, int)>();
         var zones = new HashSet<string>();
         foreach (var row in places.Towns(_ => true).OrderByDescending(row => row.Population).ThenBy(row => row.Town!.Id))
         {
             var town = row.Town!;
-            var place = Convert(row, row.Names.Count > 0 ? row.Names[0] : town.Name) with { Traits = town.Traits };
+            var renaming = recipe.RenamedTowns.GetValueOrDefault(town.Country, []).Select(entry => entry.Split('|'))
+                .FirstOrDefault(entry => entry is [var name, _] && name == town.Name);
+            string[] usualNames = renaming is null ? [.. row.Names] : [renaming[1]];
+            string[] ownNames = renaming is null ? [town.Name, town.AsciiName] : [];
+            var place = Convert(row, usualNames.FirstOrDefault(town.Name)) with { Traits = town.Traits };
             if (recipe.MovedRegions.TryGetValue(town.RegionCode, out var code))
             {
                 var region = _regionsByCode.GetValueOrDefault(code) ?? throw new WordListException($"No region has the code {code}.");
@@ -92,17 +99,44 @@ internal sealed class PlaceIndexImporter(PlaceIndexRecipe recipe, PlacesRecipe p
             }
 
             var number = _index.Add(place, town.Id);
-            _index.ListWords(places.IsMajor(town) ? row.Names : [], number);
-            _index.ListNames(WithRewrites([town.Name, town.AsciiName, .. row.Names]), number);
-            var spellings = town.OtherSpellings.Where(name => scowl.Level(name.ToLowerInvariant()) > recipe.WordLevel);
-            _index.ListNames(spellings, number, areOtherSpellings: true);
+            _index.ListWords(places.IsMajor(town) ? usualNames : [], number);
+            _index.ListNames(WithRewrites([.. ownNames, .. usualNames]), number);
+            _index.ListNames(renaming is null ? town.OtherSpellings.Where(IsNoWord) : [], number, areOtherSpellings: true);
             if (town.IsCapital)
                 _index.List(PlaceKey.OfCapital(town.Country), number);
             if (zones.Add(town.TimeZone))
                 _index.List(PlaceKey.OfTimeZone(town.TimeZone), number);
             _towns.TryAdd((place.Country, place.Name), number);
+            added.Add((town, number));
+        }
+        return added;
+    }
+
+    /// <summary>A town that stands where a known one does has only been renamed, and one with a known name close by has been moved.</summary>
+    private void AddNewerTowns(List<(Town Town, int Number)> known)
+    {
+        const double MovedDegrees = 0.15;
+        var byPosition = known.ToLookup(each => (each.Town.Latitude, each.Town.Longitude));
+        var byName = known.ToLookup(each => PlaceKey.OfName(each.Town.Name), each => each.Town);
+        foreach (var town in geoNames.ReadNewerTowns().Where(town => IsNoWord(town.Name)))
+        {
+            if (byName[PlaceKey.OfName(town.Name)].Any(other =>
+                    double.Hypot(other.Latitude - town.Latitude, other.Longitude - town.Longitude) < MovedDegrees))
+                continue;
+            var renamed = byPosition[(town.Latitude, town.Longitude)].ToList();
+            renamed.ForEach(each => _index.ListNames([town.Name], each.Number));
+            var region = _regionsByCode.GetValueOrDefault(recipe.MovedRegions.GetValueOrDefault(town.RegionCode, town.RegionCode));
+            if (renamed.Count > 0 || region is null)
+                continue;
+            var place = new IndexedPlace(town.Name, BuiltIn.City, region.Country, region.Region, town.Latitude, town.Longitude, 0)
+            {
+                TimeZone = region.TimeZone,
+            };
+            _index.ListNames(WithRewrites([town.Name]), _index.Add(place));
         }
     }
+
+    private bool IsNoWord(string name) => scowl.Level(name.ToLowerInvariant()) > recipe.WordLevel;
 
     private void AddArea(string country, string entry)
     {

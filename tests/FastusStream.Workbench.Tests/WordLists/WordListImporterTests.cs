@@ -1,3 +1,4 @@
+using FastusStream.Engine.Places.Index;
 using FastusStream.Workbench.WordLists;
 
 namespace FastusStream.Workbench.Tests.WordLists;
@@ -86,6 +87,29 @@ public sealed class WordListImporterTests : IDisposable
                 "Zenda  Region RR Zenda 10 180 80600",
             ],
             sources.Import("pack", Recipe, "places"));
+
+    [Fact]
+    public void An_index_has_all_places_but_only_the_well_known_are_words()
+    {
+        var recipe = Recipe.Replace("\"version\": 1,", """
+            "version": 1, "placeIndex": { "timeZoneYear": 2025, "newerTowns": true, "districtRewrites": [" District$ => "],
+              "areas": { "": ["Tarlen Sea; 9; 178"] }, "regionNames": { "RR": ["Zenda|Sendah"] } },
+            """);
+        sources.Import("pack", recipe, "names");
+        var bytes = File.ReadAllBytes(sources.At("pack/derived/places.gaz"));
+        var gazetteer = new Engine.Lexicon.Gazetteer();
+        gazetteer.Add(PlaceIndex.Checked(bytes));
+        string[] names = ["Strelso", "Hofbau", "Neubau", "Most", "Hentzau", "Sendah", "Tarlen Sea", "Ruin"];
+
+        Assert.Equal(
+            ["Strelsau", "Hofbau", "Neubau", "Most", "Hentzau District", "Zenda", "Tarlen Sea", null],
+            names.Select(name => gazetteer.InIndexes(PlaceKey.OfName(name))?.Name));
+        Assert.Equal(["Strelso"], names.Where(name => gazetteer[name.ToLowerInvariant()].Length > 0));
+        Assert.Equal(600, gazetteer.InIndexes(PlaceKey.OfName("Hofbau"))!.Population);
+        Assert.False(File.Exists(sources.At("pack/derived/places.tsv")));
+        sources.Import("pack", recipe, "names");
+        Assert.Equal(bytes, File.ReadAllBytes(sources.At("pack/derived/places.gaz")));
+    }
 
     [Fact]
     public void Local_places_are_those_that_the_other_pack_left_out()

@@ -9,7 +9,11 @@ using FastusStream.Engine.Lexicon;
 namespace FastusStream.Engine.Places.Index;
 
 /// <summary>A place that was found by a name, and whether that is only one of its other spellings.</summary>
-internal readonly record struct PlaceEntry(Place Place, bool IsOtherSpelling);
+internal readonly record struct PlaceEntry(Place Place, bool IsOtherSpelling = false)
+{
+    /// <summary>Whether it is a row of a pack's table, and not of an index.</summary>
+    public bool IsFromTable { get; init; }
+}
 
 /// <summary>A gazetteer in the <see cref="IndexFormat"/>, searched where it lies. A place is decoded when it is first found.</summary>
 internal sealed class PlaceIndex

@@ -6,6 +6,9 @@ internal sealed record PlaceIndexRecipe(int TimeZoneYear)
     /// <summary>Another spelling is left out if it is a word of this SCOWL level.</summary>
     public int WordLevel { get; init; }
 
+    /// <summary>Whether to add the towns that only the later, barer copy of GeoNames has.</summary>
+    public bool NewerTowns { get; init; }
+
     /// <summary>Each gives one more name of any place, from its usual ones.</summary>
     public Rewrite[] NameRewrites { get; init; } = [];
 
@@ -23,6 +26,9 @@ internal sealed record PlaceIndexRecipe(int TimeZoneYear)
 
     /// <summary>The same, with more names of the largest town that has the first.</summary>
     public Dictionary<string, string[]> TownNames { get; init; } = [];
+
+    /// <summary>By ISO code, entries of a town's name and the one that it gets instead, where the news uses the first for its region.</summary>
+    public Dictionary<string, string[]> RenamedTowns { get; init; } = [];
 
     /// <summary>
     /// Seas and named areas, by ISO code, or under the empty code if they lie in no one country. An entry is
