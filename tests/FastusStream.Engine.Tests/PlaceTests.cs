@@ -79,7 +79,7 @@ public sealed class PlaceTests : IDisposable
     [Fact]
     public void Annotation_places_each_name_and_the_town_inside_an_organisations_name()
     {
-        const string Text = "The Kharkiv Police Department left London, Ontario, for London, England.";
+        const string Text = "Ukraine's Kharkiv Police Department left London, Ontario, for London, England.";
 
         var placed = Names(Text).Where(name => name.Fields.Any(field => field.Name == "id"))
             .Select(name => $"{name.Type} {Text.At(name.Extent)} {string.Join(' ', name.Fields.Select(field => field.Value))}");
