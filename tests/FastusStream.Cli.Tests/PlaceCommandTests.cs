@@ -4,7 +4,8 @@ namespace FastusStream.Cli.Tests;
 
 public sealed class PlaceCommandTests : IDisposable
 {
-    private const string Village = "11\tQuirbari\tQuirbari\tKwirbari\t12.1\t13.5\tP\tPPL\tNG\t\t27\t\t\t\t0\t\t300\tAfrica/Lagos\t2020-01-01\n";
+    private const string Village =
+        "11\tQuirbari\tQuirbari\tKwirbari\t12.1\t13.5\tP\tPPL\tNG\t\t27\t\t\t\t0\t\t300\tAfrica/Lagos\t2020-01-01\n";
 
     private readonly Scratch _scratch = new();
 
@@ -49,7 +50,8 @@ public sealed class PlaceCommandTests : IDisposable
     {
         var pack = Pack("import english\ngeocoder \"weights/mine.tsv\"\n  locative: in");
         var ids = Enumerable.Range(0, 30).ToList();
-        var articles = _scratch.Write("a.jsonl", string.Concat(ids.Select(id => $$"""{"id": "{{id}}", "text": "It is in Paris."}""" + "\n")));
+        var lines = ids.Select(id => $$"""{"id": "{{id}}", "text": "It is in Paris."}""");
+        var articles = _scratch.Write("a.jsonl", string.Join('\n', lines));
         var town = FormattableString.Invariant($"[9, 14, {latitude}, {longitude}]");
         var key = _scratch.Write("k.jsonl", string.Concat(ids.Select(id => $$"""{"id": "{{id}}", "towns": [{{town}}]}""" + "\n")));
 
@@ -58,7 +60,8 @@ public sealed class PlaceCommandTests : IDisposable
 
         Assert.Contains("learned from 30 names in 30 articles", training.Errors);
         Assert.Contains(FormattableString.Invariant($"\"latitude\":{latitude}"), Assert.Single(annotation.Output));
-        var capital = File.ReadLines(Path.Combine(pack, "weights", "mine.tsv")).Single(line => line.StartsWith("capital\t", StringComparison.Ordinal));
+        var capital = File.ReadLines(Path.Combine(pack, "weights", "mine.tsv"))
+            .Single(line => line.StartsWith("capital\t", StringComparison.Ordinal));
         Assert.Equal(signOfCapital, Math.Sign(double.Parse(capital.Split('\t')[1], CultureInfo.InvariantCulture)));
     }
 

@@ -40,6 +40,11 @@ public sealed class PlaceTests : IDisposable
     [InlineData("in Crimea, Russia said.", "Crimea, Crimea, UA, region")]
     [InlineData("in the Donbas, Russia said.", "Donbas, , UA, region")]
     [InlineData("in the Strait of Hormuz, Iran said.", "Strait of Hormuz, , , region")]
+    [InlineData("in the Russian city of Sevastopol.", "Sevastopol, Sevastopol City, UA, town")]
+    [InlineData("in the US state of Georgia.", "Georgia, Georgia, US, region")]
+    [InlineData("in the Texas town of Paris.", "Paris, Texas, US, town")]
+    [InlineData("in the Sahel.", "Sahel, , , region")]
+    [InlineData("in the Red Sea.", "Red Sea, , , region")]
     [InlineData("in Ohio, Illinois and Indiana.", "Ohio, Ohio, US, region")]
     public void A_name_means_the_place_that_the_article_points_to(string where, string expected) =>
         Assert.Equal(expected, Describe(FirstLocation(BuiltInPacks.Violence, $"Gunmen killed two people {where}")));

@@ -28,7 +28,7 @@ internal static class ImportPlacesCommand
             throw new UsageException($"{file}: there is no such file");
         var grammar = Extractor.Load([Path.GetFullPath(folder)]).Grammars[0];
         if (grammar.Geocoder is null)
-            throw new UsageException($"the pack {grammar.Pack.Name} has no geocoder in force, so it could not find villages. See docs/places.md.");
+            throw new UsageException($"the pack {grammar.Pack.Name} has no geocoder in force to find villages. See docs/places.md.");
 
         PlaceIndexWriter index;
         try

@@ -20,7 +20,7 @@ internal static class GeocoderCompiler
         head.ExpectEnd();
 
         var inForce = true;
-        string[] keywords = ["if", "marks", "presume", "hint", "bearing", "unit", .. Cues.Keys];
+        string[] keywords = ["if", "marks", "presume", "claims", "hint", "bearing", "unit", .. Cues.Keys];
         foreach (var line in statement.Body)
         {
             var keyword = line.OneOf("line of a geocoder", keywords);
@@ -48,6 +48,12 @@ internal static class GeocoderCompiler
             case "presume":
                 while (!line.AtEnd)
                     geocoder.Presumed.Add(line.Word("a country's ISO code").Text);
+                break;
+            case "claims":
+                var claimant = line.Word("a country's ISO code").Text;
+                line.Expect(":");
+                while (!line.AtEnd)
+                    geocoder.Claims.Add((claimant, line.Word("a country's ISO code").Text));
                 break;
             case "hint":
                 var country = line.Word("a country's ISO code").Text;

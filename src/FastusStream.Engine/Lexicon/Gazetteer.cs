@@ -18,7 +18,10 @@ internal sealed class Gazetteer
     /// <summary>The countries that the packs expect their articles to be about.</summary>
     public HashSet<string> Focus { get; } = [];
 
-    /// <summary>The places that give this word their features: an index's well-known ones, then the tables' in the order of their rows.</summary>
+    /// <summary>
+    /// The places that give this word their features: an index's well-known ones, then the tables' in the order of
+    /// their rows.
+    /// </summary>
     public Place[] this[string plainKey]
     {
         get

@@ -40,7 +40,10 @@ internal sealed class PackFiles
     /// <summary>The indexes of its gazetteers, likewise.</summary>
     public SortedDictionary<string, PlaceIndex> Indexes { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Why a file could not be opened as an index. Other programs use the extension, so it matters only if a rule names it.</summary>
+    /// <summary>
+    /// Why a file could not be opened as an index. Other programs use the extension, so it matters only if a rule names
+    /// it.
+    /// </summary>
     public Dictionary<string, string> IndexFaults { get; } = [];
 
     /// <summary>A name with no slash in it is a built-in pack if there is one. Anything else is a folder.</summary>
@@ -73,7 +76,8 @@ internal sealed class PackFiles
             return null;
         var files =
             from file in Directory.EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true })
-            select new Source(Path.GetRelativePath(folder, file).Replace('\\', '/'), () => File.OpenRead(file), () => IndexFiles.OfFile(file));
+            let path = Path.GetRelativePath(folder, file).Replace('\\', '/')
+            select new Source(path, () => File.OpenRead(file), () => IndexFiles.OfFile(file));
         return new PackFiles(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), folder, files);
     }
 
@@ -85,8 +89,8 @@ internal sealed class PackFiles
         var files =
             from file in texts
             where file.Key.StartsWith(name + "/", StringComparison.Ordinal)
-            select new Source(
-                file.Key[(name.Length + 1)..], () => new MemoryStream(Encoding.UTF8.GetBytes(file.Value)), () => IndexFiles.OfText(file.Value));
+            let path = file.Key[(name.Length + 1)..]
+            select new Source(path, () => new MemoryStream(Encoding.UTF8.GetBytes(file.Value)), () => IndexFiles.OfText(file.Value));
         return new PackFiles(name, null, files);
     }
 

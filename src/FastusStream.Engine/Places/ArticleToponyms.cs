@@ -31,7 +31,7 @@ internal sealed class ArticleToponyms
             for (var i = earlier; i < Toponyms.Count; i++)
                 _byToken.AsSpan(Toponyms[i].First..(Toponyms[i].Last + 1)).Fill(Toponyms[i]);
             for (var i = earlier; i < Toponyms.Count; i++)
-                StatedFacts.Apply(Toponyms[i], ContextOf(sentence));
+                StatedFacts.Apply(Toponyms[i], ContextOf(sentence), geocoder);
         }
 
         Referents = Group(Toponyms);
@@ -53,7 +53,10 @@ internal sealed class ArticleToponyms
 
     public StatedContext ContextOf(Sentence sentence) => new(WordsOf(sentence), _byToken);
 
-    /// <summary>The features that the geocoder gives a token, if it is part of a whole name that is more likely a place's than not.</summary>
+    /// <summary>
+    /// The features that the geocoder gives a token, if it is part of a whole name that is more likely a place's than
+    /// not.
+    /// </summary>
     public FeatureSet? MarkOf(int token)
     {
         if (_byToken[token] is not { IsLikelyPlace: true } toponym || toponym.Has(Usage.InLongerName))
@@ -89,7 +92,7 @@ internal sealed class ArticleToponyms
         Referent Start(Toponym toponym)
         {
             var mayBeTown = toponym.Kind is WordCues.None or WordCues.Town or WordCues.District;
-            referents.Add(new Referent(mayBeTown ? StatedFacts.WithoutRegionsOfTowns(toponym.Candidates) : toponym.Candidates));
+            referents.Add(new Referent(mayBeTown ? StatedFacts.WithoutNamesakeRegions(toponym.Candidates) : toponym.Candidates));
             return referents[^1];
         }
     }

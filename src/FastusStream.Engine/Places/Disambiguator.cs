@@ -40,7 +40,10 @@ internal sealed class Disambiguator(Geocoder geocoder, Gazetteer gazetteer)
         }
     }
 
-    /// <summary>The features of each of a referent's candidates, and last those of no listed place, but for the one that sums the candidates.</summary>
+    /// <summary>
+    /// The features of each of a referent's candidates, and last those of no listed place, but for the one that sums
+    /// the candidates.
+    /// </summary>
     public float[][] Describe(Referent referent)
     {
         var rows = new float[referent.Candidates.Length + 1][];

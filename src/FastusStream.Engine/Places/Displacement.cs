@@ -54,7 +54,10 @@ internal readonly record struct Displacement(int First, double Kilometers, doubl
         || words.Has(at, WordCues.Modifier | WordCues.Direction | WordCues.Kind | WordCues.Of | WordCues.Possessive | WordCues.Seat)
         || (words.Contains(at) && words.Lexeme(at).Places is [{ IsNation: true }, ..]);
 
-    /// <summary>The number and unit that end at or shortly before a token. Of a distance and its conversion in brackets, the first.</summary>
+    /// <summary>
+    /// The number and unit that end at or shortly before a token. Of a distance and its conversion in brackets, the
+    /// first.
+    /// </summary>
     private static (int First, double Kilometers)? DistanceBefore(SentenceWords words, int last)
     {
         (int, double)? found = null;

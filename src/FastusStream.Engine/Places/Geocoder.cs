@@ -20,6 +20,9 @@ internal sealed class Geocoder(string pack, string file)
     /// <summary>The countries whose local news does not name them.</summary>
     public HashSet<string> Presumed { get; } = [];
 
+    /// <summary>Pairs of countries where a text may put a town in the first, though the gazetteer has it in the second.</summary>
+    public HashSet<(string Stated, string Listed)> Claims { get; } = [];
+
     /// <summary>The features that the first token of a likely place's name gets, and those that its other tokens get.</summary>
     public (FeatureSet First, FeatureSet Later)? Marks { get; set; }
 
@@ -49,8 +52,9 @@ internal sealed class Geocoder(string pack, string file)
         foreach (var (test, cue) in Cues)
             cues |= test.Passes(features) ? cue : WordCues.None;
         var country = FirstPassed(Hints, features, "");
-        var word = new PlaceWord(
-            cues, FirstPassed(Bearings, features, double.NaN), FirstPassed(Units, features, double.NaN), country.Length == 0 ? null : country);
+        var bearing = FirstPassed(Bearings, features, double.NaN);
+        var kilometers = FirstPassed(Units, features, double.NaN);
+        var word = new PlaceWord(cues, bearing, kilometers, country.Length == 0 ? null : country);
         return word == Plain ? Plain : word;
     }
 }

@@ -12,7 +12,10 @@ internal static class PlaceWeights
 
     private static readonly string[] Names = [.. Enum.GetNames<PlaceFeature>().Select(Hyphenate)];
 
-    /// <summary>The weights of a geocoder that has not been trained: the largest namesake wins, and the other names' countries count.</summary>
+    /// <summary>
+    /// The weights of a geocoder that has not been trained: the largest namesake wins, and the other names' countries
+    /// count.
+    /// </summary>
     public static float[] Untrained()
     {
         var weights = new float[Names.Length];

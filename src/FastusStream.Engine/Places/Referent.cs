@@ -46,7 +46,10 @@ internal sealed class Referent
         Count++;
     }
 
-    /// <summary>Turns the candidates' scores, which stand in <see cref="Probabilities"/>, into probabilities by the softmax function.</summary>
+    /// <summary>
+    /// Turns the candidates' scores, which stand in <see cref="Probabilities"/>, into probabilities by the softmax
+    /// function.
+    /// </summary>
     /// <param name="scoreOfNone">The score of no listed place.</param>
     /// <param name="weightOfCandidates">How much of the candidates' joint score is added to that.</param>
     public void Normalize(float scoreOfNone, float weightOfCandidates)

@@ -4,7 +4,10 @@ using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Places;
 
-/// <summary>A sentence's tokens as a geocoder sees them. Positions are the document's, and any outside the sentence fails every test.</summary>
+/// <summary>
+/// A sentence's tokens as a geocoder sees them. Positions are the document's, and any outside the sentence fails
+/// every test.
+/// </summary>
 internal readonly ref struct SentenceWords(Document document, Sentence sentence, Geocoder geocoder)
 {
     private readonly ReadOnlySpan<Token> _tokens = document.Tokens;
@@ -38,7 +41,10 @@ internal readonly ref struct SentenceWords(Document document, Sentence sentence,
     public bool IsNameWord(int at) =>
         MayBeName(at) && !Has(at, WordCues.Never) && !(Is(at, Shape.First | Shape.Caseless) && IsCommon(at));
 
-    /// <summary>The first position from this one on, forwards or backwards, that has none of the cues. It goes a few words at most.</summary>
+    /// <summary>
+    /// The first position from this one on, forwards or backwards, that has none of the cues. It goes a few words at
+    /// most.
+    /// </summary>
     public int Skip(int at, int step, WordCues any)
     {
         const int MostWords = 5;

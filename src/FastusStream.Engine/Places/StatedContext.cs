@@ -2,7 +2,10 @@ using FastusStream.Engine.Text;
 
 namespace FastusStream.Engine.Places;
 
-/// <summary>A toponym that a name is said to lie in. If the wording is not <paramref name="IsCertain"/>, the two may only be neighbours.</summary>
+/// <summary>
+/// A toponym that a name is said to lie in. If the wording is not <paramref name="IsCertain"/>, the two may only be
+/// neighbours.
+/// </summary>
 internal readonly record struct Container(Toponym Toponym, bool IsCertain);
 
 /// <summary>Reads what the words around a name state: its kind of place, and what it lies in.</summary>
@@ -21,9 +24,14 @@ internal readonly ref struct StatedContext(SentenceWords words, Toponym?[] topon
         var at = first - 2;
         if (!_words.Has(first - 1, WordCues.Of))
             return WordCues.None;
-        var isTaken = _words.IsNameWord(at - 1) && !_words.Has(at - 1, WordCues.Direction) && At(at - 1) is not { IsNationality: true }
-            && !IsCountry(At(at - 1));
-        return isTaken ? WordCues.None : KindAt(at);
+        var kind = KindAt(at);
+        if (!_words.IsNameWord(at - 1) || _words.Has(at - 1, WordCues.Direction))
+            return kind;
+
+        // The name before the kind may be what holds the place: "the US state of", "the Texas town of".
+        var before = At(at - 1);
+        var isRegion = before is not null && before.MayBe(entry => entry.Place.IsFirstLevelRegion);
+        return IsCountry(before) || (isRegion && kind == WordCues.Town) ? kind : WordCues.None;
     }
 
     /// <summary>As in "the Syrian village of Tal Aran" and "Nigeria's Borno state".</summary>
@@ -34,7 +42,8 @@ internal readonly ref struct StatedContext(SentenceWords words, Toponym?[] topon
         var at = SkipModifiers(hasKindBefore ? first - 3 : first - 1, -1);
         if (_words.Has(at, WordCues.Possessive) && At(at - 1) is { } owner)
             return new Container(owner, IsCertain: hasKind);
-        return hasKindBefore && At(at) is { } modifier && !_words.Is(at, Shape.BeforeHyphen) ? new Container(modifier, IsCertain: true) : null;
+        var modifier = hasKindBefore && !_words.Is(at, Shape.BeforeHyphen) ? At(at) : null;
+        return modifier is null ? null : new Container(modifier, IsCertain: true);
     }
 
     /// <summary>As in "Cairo, Illinois" and "Kukawa in the northern state of Borno".</summary>

@@ -12,10 +12,7 @@ internal static class StatedFacts
     private const double DistrictRadius = 120;
     private const double AreaRadius = 700;
 
-    // A town this near the centre of the country that is named for it may lie in land that the country holds or claims.
-    private const double DisputedRadius = 80;
-
-    public static void Apply(Toponym toponym, StatedContext context)
+    public static void Apply(Toponym toponym, StatedContext context, Geocoder geocoder)
     {
         if (toponym.IsNationality || toponym.Has(Usage.InPerson))
             return;
@@ -29,17 +26,19 @@ internal static class StatedFacts
         NarrowToKind(toponym);
 
         if (before is { } owner)
-            NarrowToContainer(toponym, owner);
+            NarrowToContainer(toponym, owner, geocoder);
         if (after is { } container)
-            NarrowToContainer(toponym, container);
+            NarrowToContainer(toponym, container, geocoder);
     }
 
-    /// <summary>A town's name is often its region's too. Unless the text says otherwise, it means the town.</summary>
-    public static PlaceEntry[] WithoutRegionsOfTowns(PlaceEntry[] candidates)
+    /// <summary>A region is often named after a town, a sea or a wider area. Unless the text says otherwise, the name means that.</summary>
+    public static PlaceEntry[] WithoutNamesakeRegions(PlaceEntry[] candidates)
     {
         if (candidates.Length < 2 || !Array.Exists(candidates, entry => entry.Place.Kind == BuiltIn.Region))
             return candidates;
-        return Array.FindAll(candidates, entry => entry.Place.Kind != BuiltIn.Region || !HasTownOf(entry.Place, candidates));
+        var hasArea = Array.Exists(candidates, entry => entry.Place.Is(PlaceTraits.Area));
+        return Array.FindAll(candidates, entry =>
+            entry.Place.Kind != BuiltIn.Region || entry.Place.Is(PlaceTraits.Area) || !(hasArea || HasTownOf(entry.Place, candidates)));
     }
 
     private static bool HasTownOf(Place region, PlaceEntry[] candidates)
@@ -67,14 +66,14 @@ internal static class StatedFacts
         {
             WordCues.None => false,
             WordCues.Town => toponym.TryNarrow(entry => entry.Place.IsTown),
-            WordCues.Region => toponym.TryNarrow(entry => entry.Place.IsFirstLevelRegion)
+            WordCues.Region => toponym.TryNarrow(entry => entry.Place.IsFirstLevelRegion || entry.Place.Is(PlaceTraits.Area))
                 || toponym.TryNarrow(entry => entry.Place.Kind == BuiltIn.Region),
             _ => toponym.TryNarrow(entry => !entry.Place.IsNation),
         };
         toponym.Usage |= fits ? Usage.WithKind : Usage.None;
     }
 
-    private static void NarrowToContainer(Toponym toponym, Container container)
+    private static void NarrowToContainer(Toponym toponym, Container container, Geocoder geocoder)
     {
         var outer = container.Toponym;
 
@@ -95,21 +94,21 @@ internal static class StatedFacts
         var isDivision = outer.Has(Usage.WellKnown | Usage.Abbreviation) && outer.MayBe(IsCountryOrRegion);
         if (!container.IsCertain || !isDivision || (IsDivisionItself(toponym) && !outer.Has(Usage.Abbreviation)))
             return;
-        if (!toponym.TryNarrow(inner => outer.MayBe(entry => IsBeside(entry.Place, inner.Place))))
+        bool IsClaimed(PlaceEntry inner) =>
+            outer.MayBe(entry => entry.Place.IsNation && geocoder.Claims.Contains((entry.Place.Country, inner.Place.Country)));
+        if (!toponym.TryNarrow(IsClaimed))
             toponym.RuleOutAll();
     }
 
     /// <summary>A country, region or area stays where it is, whoever is said to own it.</summary>
     private static bool IsDivisionItself(Toponym toponym)
     {
-        var meanings = toponym.Kind == WordCues.None ? WithoutRegionsOfTowns(toponym.Candidates) : toponym.Candidates;
+        var meanings = toponym.Kind == WordCues.None ? WithoutNamesakeRegions(toponym.Candidates) : toponym.Candidates;
         return toponym.Kind != WordCues.Town && Array.Exists(meanings, entry =>
             entry.Place.Is(PlaceTraits.Area) || (toponym.Has(Usage.WellKnown) && IsCountryOrRegion(entry)));
     }
 
     private static bool IsCountryOrRegion(PlaceEntry entry) => entry.Place.IsNation || entry.Place.IsFirstLevelRegion;
-
-    private static bool IsBeside(Place outer, Place inner) => outer.IsNation && Geodesy.Distance(outer, inner) < DisputedRadius;
 
     private static bool Holds(Place outer, Place inner)
     {

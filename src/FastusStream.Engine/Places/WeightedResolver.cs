@@ -63,7 +63,8 @@ internal sealed class WeightedResolver : IPlaceResolver
             ?? Likely(context.ContainerBefore(name.First, name.Last)?.Toponym);
 
         // The finest place that agrees with what is stated.
-        Place?[] guesses = [TownNearby(name, sentence), stated is { IsNation: false } ? stated : null, InSentence(name, sentence), HomeRegion];
+        var statedArea = stated is { IsNation: false } ? stated : null;
+        Place?[] guesses = [TownNearby(name, sentence), statedArea, InSentence(name, sentence), HomeRegion];
         var around = Array.Find(guesses, guess => guess is { Country.Length: > 0 } && (stated is null || stated.MayContain(guess)));
         around ??= stated is { Country.Length: > 0 } ? stated : Home;
         if (around is null)

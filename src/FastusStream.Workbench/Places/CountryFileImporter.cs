@@ -50,7 +50,7 @@ internal sealed class CountryFileImporter(Gazetteer known)
         if (row.Length != Columns)
         {
             throw new WordListException(
-                $"{where}: expected the {Columns} columns of a GeoNames dump, but found {row.Length}. Give an unzipped file, such as NG.txt.");
+                $"{where}: expected the {Columns} columns of a GeoNames dump, but found {row.Length}. Is it unzipped?");
         }
         try
         {

@@ -27,8 +27,8 @@ internal sealed class PlaceIndexWriter
     public int Add(Place place, int geoNamesId = 0)
     {
         var zone = place.TimeZone ?? new PlaceTimeZone("", default, default);
-        var division = new DivisionRecord(
-            Offset(place.Country), Offset(place.Region ?? ""), Offset(zone.Name), (short)zone.January.TotalMinutes, (short)zone.July.TotalMinutes);
+        var (january, july) = ((short)zone.January.TotalMinutes, (short)zone.July.TotalMinutes);
+        var division = new DivisionRecord(Offset(place.Country), Offset(place.Region ?? ""), Offset(zone.Name), january, july);
         _divisions.TryAdd(division, _divisions.Count);
         if ((ulong)Count > IndexFormat.PlaceMask || _divisions.Count > ushort.MaxValue)
             throw new WordListException($"An index has room for {IndexFormat.PlaceMask:N0} places in {ushort.MaxValue:N0} regions.");

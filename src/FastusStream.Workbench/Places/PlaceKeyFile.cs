@@ -18,7 +18,7 @@ internal static class PlaceKeyFile
             foreach (var (index, line) in File.ReadLines(path).Index().Where(line => !string.IsNullOrWhiteSpace(line.Item)))
             {
                 if (Parse(line) is not { Id: { } id, Towns: { } rows } || !Array.TrueForAll(rows, row => row is { Length: 4 }))
-                    throw new KeyException($"{path}:{index + 1}: expected an \"id\", and \"towns\" of the form [start, end, latitude, longitude].");
+                    throw new KeyException($"{path}:{index + 1}: expected an \"id\", and \"towns\" as [start, end, latitude, longitude].");
                 towns[id] = Array.ConvertAll(rows, row => new LabelledTown((int)row[0], (int)row[1], row[2], row[3]));
             }
         }

@@ -9,8 +9,12 @@ using IndexedPlace = FastusStream.Engine.Lexicon.Place;
 
 namespace FastusStream.Workbench.WordLists;
 
-/// <summary>Derives an index of all places. The names that <see cref="PlacesImporter"/> would put in a table are its well-known ones.</summary>
-internal sealed class PlaceIndexImporter(PlaceIndexRecipe recipe, PlacesRecipe placesRecipe, PlacesImporter places, GeoNames geoNames, Scowl scowl)
+/// <summary>
+/// Derives an index of all places. The names that <see cref="PlacesImporter"/> would put in a table are its well-
+/// known ones.
+/// </summary>
+internal sealed class PlaceIndexImporter(
+    PlaceIndexRecipe recipe, PlacesRecipe placesRecipe, PlacesImporter places, GeoNames geoNames, Scowl scowl)
 {
     private readonly PlaceIndexWriter _index = new();
     private readonly TimeZones _timeZones = new(recipe.TimeZoneYear);
@@ -112,7 +116,10 @@ internal sealed class PlaceIndexImporter(PlaceIndexRecipe recipe, PlacesRecipe p
         return added;
     }
 
-    /// <summary>A town that stands where a known one does has only been renamed, and one with a known name close by has been moved.</summary>
+    /// <summary>
+    /// A town that stands where a known one does has only been renamed, and one with a known name close by has been
+    /// moved.
+    /// </summary>
     private void AddNewerTowns(List<(Town Town, int Number)> known)
     {
         const double MovedDegrees = 0.15;
@@ -142,7 +149,7 @@ internal sealed class PlaceIndexImporter(PlaceIndexRecipe recipe, PlacesRecipe p
     {
         var parts = entry.Split(';', StringSplitOptions.TrimEntries);
         if (parts.Length is not (3 or 4) || !IsAngle(parts[1], 90, out var latitude) || !IsAngle(parts[2], 180, out var longitude))
-            throw new WordListException($"The area \"{entry}\" is not of the form \"names; latitude; longitude\", with or without \"; region\".");
+            throw new WordListException($"The area \"{entry}\" is not of the form \"names; latitude; longitude[; region]\".");
         var names = parts[0].Split('|');
         var regionName = parts.ElementAtOrDefault(3);
         var surroundings = regionName is null
@@ -172,7 +179,7 @@ internal sealed class PlaceIndexImporter(PlaceIndexRecipe recipe, PlacesRecipe p
                 unknown.Add($"{names[0]} ({country})");
         }
         if (unknown.Count > 0)
-            throw new WordListException($"An entry must begin with a place's usual name, and these are none: {string.Join(", ", unknown)}.");
+            throw new WordListException($"An entry must begin with a place's usual name, unlike these: {string.Join(", ", unknown)}.");
     }
 
     private IEnumerable<string> WithRewrites(string[] names) =>

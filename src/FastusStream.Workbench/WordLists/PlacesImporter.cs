@@ -45,8 +45,8 @@ internal sealed class PlacesImporter(PlacesRecipe recipe, WordSet closedClass, G
         from town in towns.Where(wanted)
         let region = RegionNames(town)
         let names = TownNames(town, region).Where(name => town.IsCapital || town.Population >= recipe.WordPopulation || !IsWord(name))
-        select new Place(
-            Tidy(names), town.IsCapital ? PlaceKind.Capital : PlaceKind.City, town.Country, region.FirstOrDefault(""), town.Latitude, town.Longitude, town.Population)
+        let kind = town.IsCapital ? PlaceKind.Capital : PlaceKind.City
+        select new Place(Tidy(names), kind, town.Country, region.FirstOrDefault(""), town.Latitude, town.Longitude, town.Population)
         { Town = town };
 
     private string[] RegionNames(Town town)

@@ -49,7 +49,10 @@ internal enum IndexSection
     Terms,
 }
 
-/// <summary>A place. <paramref name="Kind"/> counts from the first kind of place among the built-in features, and an id of 0 is none.</summary>
+/// <summary>
+/// A place. <paramref name="Kind"/> counts from the first kind of place among the built-in features, and an id of 0
+/// is none.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct PlaceRecord(
     int GeoNamesId, int Name, uint Population, short Latitude, short Longitude, ushort Division, byte Kind, byte Traits);

@@ -131,7 +131,8 @@ internal sealed class PlaceIndex
     {
         var region = StringAt(record.Region);
         var zone = new PlaceTimeZone(StringAt(record.TimeZone), TimeSpan.FromMinutes(record.January), TimeSpan.FromMinutes(record.July));
-        return new Division(string.Intern(StringAt(record.Country)), region.Length == 0 ? null : region, zone.Name.Length == 0 ? null : zone);
+        var country = string.Intern(StringAt(record.Country));
+        return new Division(country, region.Length == 0 ? null : region, zone.Name.Length == 0 ? null : zone);
     }
 
     private sealed record Division(string Country, string? Region, PlaceTimeZone? TimeZone);

@@ -2,7 +2,10 @@ using System.Buffers;
 
 namespace FastusStream.Engine.Places.Index;
 
-/// <summary>An embedded resource's bytes where the runtime has mapped them. They stay there for as long as the assembly is loaded.</summary>
+/// <summary>
+/// An embedded resource's bytes where the runtime has mapped them. They stay there for as long as the assembly is
+/// loaded.
+/// </summary>
 internal sealed unsafe class ResourceMemory(UnmanagedMemoryStream resource) : MemoryManager<byte>
 {
     private readonly byte* _start = resource.PositionPointer;

@@ -1,6 +1,9 @@
 namespace FastusStream.Workbench.WordLists.Recipes;
 
-/// <summary>What an index holds beyond the well-known places. Time zones get the offsets that they had in <paramref name="TimeZoneYear"/>.</summary>
+/// <summary>
+/// What an index holds beyond the well-known places. Time zones get the offsets that they had in
+/// <paramref name="TimeZoneYear"/>.
+/// </summary>
 internal sealed record PlaceIndexRecipe(int TimeZoneYear)
 {
     /// <summary>Another spelling is left out if it is a word of this SCOWL level.</summary>
@@ -27,7 +30,10 @@ internal sealed record PlaceIndexRecipe(int TimeZoneYear)
     /// <summary>The same, with more names of the largest town that has the first.</summary>
     public Dictionary<string, string[]> TownNames { get; init; } = [];
 
-    /// <summary>By ISO code, entries of a town's name and the one that it gets instead, where the news uses the first for its region.</summary>
+    /// <summary>
+    /// By ISO code, entries of a town's name and the one that it gets instead, where the news uses the first for its
+    /// region.
+    /// </summary>
     public Dictionary<string, string[]> RenamedTowns { get; init; } = [];
 
     /// <summary>

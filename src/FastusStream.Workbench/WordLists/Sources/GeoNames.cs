@@ -70,7 +70,10 @@ internal sealed record Town(
         _ => PlaceTraits.None,
     };
 
-    /// <summary>Its other names in Latin letters. Those in capitals are airports' codes, and those in lower case are made by machine.</summary>
+    /// <summary>
+    /// Its other names in Latin letters. Those in capitals are airports' codes, and those in lower case are made by
+    /// machine.
+    /// </summary>
     public IEnumerable<string> OtherSpellings =>
         OtherNames.Split(',').Where(name => name.Length > 3 && !char.IsLower(name[0]) && name.Any(char.IsLower) && PlaceKey.IsLatin(name));
 
