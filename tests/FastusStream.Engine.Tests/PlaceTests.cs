@@ -43,6 +43,7 @@ public sealed class PlaceTests : IDisposable
     [InlineData("in the Russian city of Sevastopol.", "Sevastopol, Sevastopol City, UA, town")]
     [InlineData("in the US state of Georgia.", "Georgia, Georgia, US, region")]
     [InlineData("in the Texas town of Paris.", "Paris, Texas, US, town")]
+    [InlineData("in an Ohio village.", "Ohio, Ohio, US, region")]
     [InlineData("in the Sahel.", "Sahel, , , region")]
     [InlineData("in the Red Sea.", "Red Sea, , , region")]
     [InlineData("in Ohio, Illinois and Indiana.", "Ohio, Ohio, US, region")]

@@ -19,8 +19,13 @@ internal static class StatedFacts
         var before = context.ContainerBefore(toponym.First, toponym.Last);
         var after = context.ContainerAfter(toponym.First, toponym.Last);
 
+        // "A Texas town" is a town in Texas, and no town of that name.
+        var kindAfter = context.KindAfter(toponym.Last);
+        if (kindAfter == WordCues.Town && IsDivisionItself(toponym))
+            return;
+        toponym.Kind = kindAfter;
+
         // "The western region of Niger" is in the country, and "the Nigerian state of Niger" is not.
-        toponym.Kind = context.KindAfter(toponym.Last);
         if (toponym.Kind == WordCues.None && (before is not null || !toponym.MayBe(entry => entry.Place.IsNation)))
             toponym.Kind = context.KindBefore(toponym.First);
         NarrowToKind(toponym);
