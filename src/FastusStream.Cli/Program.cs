@@ -31,7 +31,9 @@ var root = new RootCommand("Reads news, and publishes the events in it as filled
     ScoreCommand.Create(),
     TrainCommand.Create(),
     TrainFramesCommand.Create(),
+    TrainPlacesCommand.Create(),
     ImportWordsCommand.Create(),
+    ImportPlacesCommand.Create(),
     PlaygroundCommand.Create(),
     SettingsFile.Option,
 };
