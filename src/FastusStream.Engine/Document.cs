@@ -76,6 +76,14 @@ internal sealed class Document(Article article, Grammar? grammar)
         Next?.Release();
     }
 
+    /// <summary>The same, but its memory goes to the garbage collector. Call it on the thread that worked on the document.</summary>
+    public void Abandon()
+    {
+        _workspace = null;
+        Next?.Abandon();
+        Match.ForgetOnThisThread();
+    }
+
     /// <summary>The sentence that holds a token, by binary search.</summary>
     public Sentence SentenceAt(int token)
     {
@@ -86,14 +94,6 @@ internal sealed class Document(Article article, Grammar? grammar)
             (low, high) = token < Sentences[middle].End ? (low, middle) : (middle + 1, high);
         }
         return Sentences[low];
-    }
-
-    /// <summary>The same, but its memory goes to the garbage collector. Call it on the thread that worked on the document.</summary>
-    public void Abandon()
-    {
-        _workspace = null;
-        Next?.Abandon();
-        Match.ForgetOnThisThread();
     }
 
     public Zone ZoneOf(Phrase phrase) => Tokens[phrase.First].Is(Shape.Headline) ? Zone.Title : Zone.Text;

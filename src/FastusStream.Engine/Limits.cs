@@ -107,4 +107,10 @@ internal static class Limits
 
     /// <summary>Earlier fills that a new one is compared with, mentions followed for one entity, and reports that describe an incident to a model. Each keeps merging linear.</summary>
     public const int FillWindow = 32;
+
+    /// <summary>
+    /// How many sentences of an article's opening, and on each side of an incident, a filter chooses its date or place from. News
+    /// says where and when near the top, or near the incident.
+    /// </summary>
+    public const int ChoiceWindow = 12;
 }

@@ -1,6 +1,7 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
+using FastusStream.Engine.Merging.Choosing;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Syntax;
 using FastusStream.Engine.Triggers;
@@ -13,7 +14,7 @@ internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, Express
     private const int Many = 1_000_000;
 
     private static readonly string[] Conditions = ["not", "type", "when", "has", "lacks", "every", "counts", "older", "in-focus", "below", "sentence", "article"];
-    private static readonly string[] Outcomes = ["discard", "type", "weight", "remove", "take", "infer"];
+    private static readonly string[] Outcomes = ["discard", "type", "weight", "remove", "take", "infer", "choose", "narrow"];
 
     public Merger Compile(Model[] models) => new(
         Filters("screen"),
@@ -37,17 +38,23 @@ internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, Express
     {
         var body = new RuleBody(statement, scope, vocabulary);
         var (conditions, outcomes) = (new List<Condition>(), new List<Outcome>());
-        var inForce = body.Read([.. Conditions, "=>"], (keyword, line) =>
+        var scores = new List<ScoreLine>();
+        var scoreReader = new ScoreLineReader(parser, cues, line => ReadCondition(line.OneOf("condition", Conditions), line));
+        var inForce = body.Read([.. Conditions, "score", "=>"], (keyword, line) =>
         {
-            if (keyword != "=>")
-            {
+            if (keyword == "score")
+                scores.Add(scoreReader.Read(line));
+            else if (keyword != "=>")
                 conditions.Add(ReadCondition(keyword, line));
-                return;
+            else
+            {
+                do
+                    outcomes.Add(ReadOutcome(line, scores));
+                while (line.Take(","));
             }
-            do
-                outcomes.Add(ReadOutcome(line));
-            while (line.Take(","));
         });
+        if (scores.Count > 0 && !outcomes.Exists(outcome => outcome is Choice))
+            throw body.Lacks("=> choose");
         return outcomes.Count == 0 ? throw body.Lacks("=>") : inForce ? new Filter(body.Name, conditions, [.. outcomes]) : null;
     }
 
@@ -83,7 +90,7 @@ internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, Express
         _ => new Condition.Words(keyword == "article", line.Next.Kind == AtomKind.Number ? (int)line.Number("a count", 1, Many) : 1, cues.Counter(parser.Tests(line))),
     };
 
-    private Outcome ReadOutcome(Cursor line)
+    private Outcome ReadOutcome(Cursor line, List<ScoreLine> scores)
     {
         if (line.Next.Is("+") || line.Next.Is("-"))
             return new Outcome.Edit(vocabulary.Edit(line));
@@ -96,7 +103,33 @@ internal sealed class MergerCompiler(Scope scope, Vocabulary vocabulary, Express
             "weight" => new Outcome.Weigh(line.Number("a weight", -1, 1)),
             "remove" => new Outcome.Remove(schema.Slot(line), OptionalTests(line)),
             "take" => new Outcome.Take(schema.Slot(line), parser.Test(line), line.Take("within") ? (int)line.Number("a number of sentences", 0, Limits.ReferenceWindow) : 0, vocabulary.Edit(line)),
-            _ => new Outcome.Infer(schema.Slot(line), line.Take("dateline"), vocabulary.Edit(line)),
+            "choose" => ReadChoice(line, scores),
+            "narrow" => new Outcome.Narrow(SlotOfKind(line, SlotKind.Date), (int)line.Number("a number of days", 1, Many)),
+            _ => ReadInference(line),
         };
+    }
+
+    private Choice ReadChoice(Cursor line, List<ScoreLine> scores)
+    {
+        var slot = SlotOfKind(line, SlotKind.Date, SlotKind.Place);
+        var test = parser.Test(line);
+        var threshold = line.Take("over") ? line.Number("a score", -Many, Many) : 0;
+        return new Choice(slot, test, threshold, scores);
+    }
+
+    private Outcome ReadInference(Cursor line)
+    {
+        var slot = schema.Slot(line);
+        if (slot.Kind == SlotKind.Date && line.Take("today"))
+            return new Outcome.InferToday(slot);
+        return new Outcome.Infer(slot, line.Take("dateline"), vocabulary.Edit(line));
+    }
+
+    private SlotDefinition SlotOfKind(Cursor line, params SlotKind[] kinds)
+    {
+        var position = line.Next.Position;
+        var slot = schema.Slot(line);
+        var wanted = string.Join(" or ", kinds).ToLowerInvariant();
+        return kinds.Contains(slot.Kind) ? slot : throw position.Error($"This takes a {wanted} slot, and '{slot.Name}' is none.");
     }
 }

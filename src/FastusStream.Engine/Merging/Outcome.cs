@@ -1,5 +1,6 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Merging;
 
@@ -71,6 +72,35 @@ internal abstract class Outcome
                 return;
             nearest.Features = edit.Apply(nearest.Features);
             incident.Fillers.Add(nearest);
+        }
+    }
+
+    /// <summary>Adds a date that no words state: the article's day at the incident's place.</summary>
+    public sealed class InferToday(SlotDefinition slot) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation)
+        {
+            if (Filler.Inferred(slot, rule, incident, situation.Scene, situation.Sets, fromDateline: false) is not { } filler)
+                return;
+            var place = incident.Fillers.Find(other => other.Place is not null)?.Place;
+            filler.Date = DateRange.Day(situation.Scene.DayAt(place)!.Value);
+            incident.Fillers.Add(filler);
+        }
+    }
+
+    /// <summary>Takes a date of up to so many days, such as a weekend, to mean its first day.</summary>
+    public sealed class Narrow(SlotDefinition slot, int days) : Outcome
+    {
+        public override void Apply(Incident incident, string rule, Situation situation)
+        {
+            foreach (var filler in incident.Fillers)
+            {
+                if (filler.Slot != slot || filler.Date is not { Days: > 1 } range || range.Days > days)
+                    continue;
+                filler.Date = DateRange.Day(range.From);
+                filler.IsInferred = true;
+                filler.Witnesses.Add(new Witness(rule, null));
+            }
         }
     }
 

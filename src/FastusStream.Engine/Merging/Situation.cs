@@ -1,5 +1,8 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Merging.Choosing;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Text;
 using FastusStream.Engine.Triggers;
 using FastusStream.Engine.Values;
 
@@ -9,6 +12,7 @@ namespace FastusStream.Engine.Merging;
 internal sealed class Situation(Document document, Scene scene, FeatureSets sets, Gazetteer gazetteer)
 {
     private readonly Dictionary<WordCounter, int> _inArticle = [];
+    private readonly Dictionary<(Choice, Sentence), List<Filler>> _mentions = [];
 
     public Document Document => document;
 
@@ -19,4 +23,16 @@ internal sealed class Situation(Document document, Scene scene, FeatureSets sets
     public Gazetteer Gazetteer => gazetteer;
 
     public int WordsInArticle(WordCounter words) => _inArticle.TryGetValue(words, out var count) ? count : _inArticle[words] = words.In(document);
+
+    /// <summary>A sentence's candidates for a choice, which are found once for all the article's incidents.</summary>
+    public List<Filler> Mentions(Choice choice, Sentence sentence, Func<List<Filler>> find)
+    {
+        if (!_mentions.TryGetValue((choice, sentence), out var mentions))
+        {
+            mentions = find();
+            _mentions[(choice, sentence)] = mentions;
+        }
+
+        return mentions;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using FastusStream.Engine.Features;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
@@ -14,8 +13,8 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
     public static readonly Dictionary<SlotKind, string[]> Primitives = new()
     {
         [SlotKind.Entity] = ["name", "description", "count", "bound", "max", "nationality", "nationalityName"],
-        [SlotKind.Date] = ["value"],
-        [SlotKind.Place] = ["name", "id", "precision", "country", "countryName", "region", "latitude", "longitude"],
+        [SlotKind.Date] = ["value", "inferred"],
+        [SlotKind.Place] = ["name", "id", "precision", "country", "countryName", "region", "latitude", "longitude", "inferred"],
         [SlotKind.Amount] = ["value", "currency"],
         [SlotKind.Value] = [],
     };
@@ -26,7 +25,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         for (var i = 0; i < slots.Count; i++)
         {
             var (slot, fills) = (slots[i], default(List<Fill>));
-            foreach (var filler in slot.Kind == SlotKind.Place ? Places(incident, slot) : incident.Fillers)
+            foreach (var filler in slot.Kind == SlotKind.Place ? PlaceOrder.Of(incident, slot) : incident.Fillers)
             {
                 if (filler.Slot == slot && Write(filler, situation) is not { Text: null, Fields.Count: 0 } and var fill)
                     (fills ??= []).Add(fill);
@@ -37,20 +36,6 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         return new Template(Id(incident, situation.Document), pack, incident.Type.Name, Math.Round(Math.Clamp(incident.Confidence, 0.01, 0.99), 2), filled);
     }
 
-    /// <summary>The first place, and those that lie in it or around it or that a model chose, smallest first. A country goes without saying beside a town of it.</summary>
-    private static List<Filler> Places(Incident incident, SlotDefinition slot)
-    {
-        var chain = new List<Filler>();
-        foreach (var filler in incident.Fillers)
-        {
-            if (filler.Slot == slot && filler.Place is { } place && chain.TrueForAll(other => filler.Probability > 0 ? other.Place!.Country == place.Country : other.Place!.MayContain(place) || place.MayContain(other.Place)))
-                chain.Add(filler);
-        }
-        if (chain.Exists(filler => !filler.Place!.IsNation))
-            chain.RemoveAll(filler => filler.Place!.IsNation);
-        return chain.Count < 2 ? chain : [.. chain.OrderBy(filler => filler.Place!.Kind == BuiltIn.Region).ThenBy(filler => filler.Place!.Population)];
-    }
-
     public static Fill Write(Filler filler, Situation situation)
     {
         var document = situation.Document;
@@ -58,7 +43,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
         foreach (var (name, table) in filler.Slot.Fields)
         {
             if ((filler.Chosen?.TryGetValue(name, out var chosen) == true ? chosen : table is null ? Primitive(name, filler, situation) : table.Lookup(filler.Features)) is { } value)
-                fields.Add(new Field(name, value));
+                fields.Add(value is bool flag ? Field.Boolean(name, flag) : new Field(name, value));
         }
 
         var evidence = new List<Evidence>(filler.Witnesses.Count);
@@ -85,6 +70,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
 
     private static object? Primitive(string field, Filler filler, Situation situation) => (filler.Slot.Kind, field) switch
     {
+        (_, "inferred") => filler.IsInferred ? true : null,
         (SlotKind.Date, _) => filler.Date?.ToString(),
         (SlotKind.Amount, "value") => filler.Mentions is [var amount, ..] ? Amounts.Value(amount) : null,
         (SlotKind.Amount, _) => filler.Mentions is [var amount, ..] ? Amounts.Currency(amount, situation.Document.Grammar!.Table) : null,

@@ -39,6 +39,12 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
 
     public Place? Place { get; set; }
 
+    /// <summary>Whether the article does not state it of this incident, and a rule has worked it out.</summary>
+    public bool IsInferred { get; set; }
+
+    /// <summary>Whether a filter has chosen it among all the article's dates or places. It then comes first.</summary>
+    public bool IsChosen { get; set; }
+
     /// <summary>A model's probability that it belongs in the slot, or 0 if none was asked.</summary>
     public double Probability { get; set; }
 
@@ -66,7 +72,10 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
             filler.Quantity = Quantity.Better(filler.Quantity, Quantity.Of(mention));
         }
         if (slot.Kind == SlotKind.Date)
-            filler.Date = Dates.Resolve(phrase, scene.Today);
+        {
+            filler.Date = scene.DateOf(phrase, sentence);
+            filler.IsInferred = DateReader.CountsFromAnother(phrase);
+        }
         if (slot.Kind == SlotKind.Place)
             filler.Place = scene.Locate(mentions.Find(static mention => mention[Role.Name] is not null) ?? mentions[0], sentence);
         return slot.Kind == SlotKind.Place && filler.Place is null ? null : filler;
@@ -76,6 +85,7 @@ internal sealed class Filler(SlotDefinition slot, FeatureSet features, Sentence 
     public static Filler? Inferred(SlotDefinition slot, string rule, Incident incident, Scene scene, FeatureSets sets, bool fromDateline)
     {
         var filler = new Filler(slot, sets.Empty, incident.Sentences[0], new Witness(rule, slot.Kind == SlotKind.Entity ? incident.Anchor : null));
+        filler.IsInferred = true;
         if (slot.Kind == SlotKind.Date && scene.Today is { } today)
             filler.Date = DateRange.UpTo(today);
         if (slot.Kind == SlotKind.Place && (fromDateline && scene.Origin?.Country == scene.Home?.Country ? scene.Origin : scene.Home) is { } place)

@@ -91,7 +91,7 @@ internal sealed class Annotator(IReadOnlyList<Report> reports, bool withTrees) :
     }
 
     private static string? FullName(Phrase phrase, Document document) =>
-        phrase[Role.Full] is { } full ? Mentions.Normalize(document.TextOf(full)) : null;
+        phrase[Role.Full] is { } full ? document.CleanTextOf(full) : null;
 
     private static (string Name, object? Value)[] PlaceFields(Phrase phrase, Document document)
     {

@@ -36,6 +36,19 @@ internal enum Role
     Shift,
     Unit,
 
+    /// <summary>A signed number of days from the date that was last mentioned.</summary>
+    Offset,
+
+    // The two figures of a date that does not say which is the day and which the month.
+    Either,
+    Other,
+
+    // The name of a feast day: see Feasts. "Weekend" is any word for one.
+    Feast,
+    Easter,
+    Hijri,
+    Weekend,
+
     // The parts of a time. "Zone" has its offset in hours as its value.
     Hour,
     Zone,

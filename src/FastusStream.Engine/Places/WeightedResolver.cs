@@ -30,7 +30,7 @@ internal sealed class WeightedResolver : IPlaceResolver
         (_document, _toponyms, _gazetteer) = (document, toponyms, document.Grammar!.Gazetteer);
         Home = FindHome();
         HomeRegion = FindHomeRegion();
-        Origin = datelinePlace is null ? null : Resolve(datelinePlace, document.Sentences[0]);
+        Origin = datelinePlace is null ? null : Resolve(datelinePlace, document.SentenceAt(datelinePlace.First));
     }
 
     public Place? Origin { get; }

@@ -8,7 +8,9 @@ public sealed record Article(string Id, string Text)
     /// <summary>The headline, which is read too.</summary>
     public string? Title { get; init; }
 
-    /// <summary>Relative dates count from this day, in its own offset, unless the text has a dateline.</summary>
+    /// <summary>
+    /// Relative dates count from the day that this was at the scene, unless the dateline has a date. Midnight means "no time".
+    /// </summary>
     public DateTimeOffset? Published { get; init; }
 
     /// <summary>The publisher. It is only passed on.</summary>

@@ -30,7 +30,7 @@ public sealed record Template(string Id, string Pack, string Type, double Confid
 public sealed record Slot(string Name, IReadOnlyList<Fill> Fills);
 
 /// <summary>One fact.</summary>
-/// <param name="Text">The article's own characters at the first evidence, or null when the fact is inferred.</param>
+/// <param name="Text">The article's own characters at the first evidence, or null when no words gave the fact.</param>
 /// <param name="Fields">What the words were understood as, such as a date's <c>value</c> or a victim's <c>count</c>.</param>
 /// <param name="Evidence">The rules and words behind it.</param>
 public sealed record Fill(string? Text, IReadOnlyList<Field> Fields, IReadOnlyList<Evidence> Evidence)
@@ -41,8 +41,14 @@ public sealed record Fill(string? Text, IReadOnlyList<Field> Fields, IReadOnlyLi
 
 /// <summary>A named property of a fill.</summary>
 /// <param name="Name">The field's name.</param>
-/// <param name="Value">A <see cref="string"/> or a finite <see cref="double"/>.</param>
-public readonly record struct Field(string Name, object Value);
+/// <param name="Value">A <see cref="string"/> or a finite <see cref="double"/>. A flag, such as <c>inferred</c>, is "true".</param>
+public readonly record struct Field(string Name, object Value)
+{
+    /// <summary>Whether it is a flag, which JSON has as a boolean.</summary>
+    internal bool IsBoolean { get; private init; }
+
+    internal static Field Boolean(string name, bool value) => new(name, value ? "true" : "false") { IsBoolean = true };
+}
 
 /// <summary>Why a fill was made.</summary>
 /// <param name="Rule">The pack and the rule, such as <c>violence/kidnap</c>.</param>

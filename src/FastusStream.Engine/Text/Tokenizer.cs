@@ -167,8 +167,21 @@ internal ref struct Tokenizer(string text, LexemeCache lexemes, IReadOnlyList<st
         var end = _at;
         while (char.IsAsciiDigit(At(end)) || (At(end) is '.' or ',' or ':' && char.IsAsciiDigit(At(end + 1))))
             end++;
+
+        // No number is written like 25.02.2026, so its three figures are tokens, of which rules can make a date.
+        for (var dots = IsDottedDate(text.AsSpan(_at, end - _at)) ? 2 : 0; dots > 0; dots--)
+        {
+            var partEnd = _at + text.AsSpan(_at).IndexOf('.');
+            Add(lexemes[text.AsSpan(_at, partEnd - _at)], partEnd, Shape.None);
+            ReadMark('.');
+        }
         Add(lexemes[text.AsSpan(_at, Math.Min(end - _at, Limits.WordLength))], end, Shape.None);
     }
+
+    private static bool IsDottedDate(ReadOnlySpan<char> figures) =>
+        figures is [_, '.', _, '.', _, _, _, _] or [_, '.', _, _, '.', _, _, _, _] or [_, _, '.', _, '.', _, _, _, _]
+            or [_, _, '.', _, _, '.', _, _, _, _]
+        && figures.Count('.') == 2 && !figures.ContainsAny(',', ':');
 
     private void ReadMark(char c)
     {

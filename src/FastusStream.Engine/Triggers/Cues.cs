@@ -15,7 +15,7 @@ internal sealed class Cues(Func<int, double> frequency)
     private const int CuesPerPattern = 3;
 
     // The other bits are for triggers and filters, whose words are common and would spoil a bit that they shared.
-    private const int PatternBits = 240;
+    private const int PatternBits = 240, TriggerBits = 6;
 
     // By bit: how often the words that set it occur.
     private readonly double[] _loads = new double[PatternBits];
@@ -42,16 +42,17 @@ internal sealed class Cues(Func<int, double> frequency)
         expressions.Take(1).SelectMany(Of).OrderBy(Frequency).Take(1).Concat(expressions.SelectMany(Of).OrderBy(Frequency)).DistinctBy(cue => string.Join(' ', cue)).Take(CuesPerPattern)
             .Aggregate(default(CueSet), (bits, cue) => bits | BitOf(cue));
 
-    /// <summary>The bit for the words that pass a test.</summary>
-    public CueSet BitOf(FeatureTest test)
-    {
-        if (!_byText.TryGetValue($"{test}", out var bit))
-            _tests.Add(new Cue(test, _byText[$"{test}"] = bit = CueSet.Of(PatternBits + _tests.Count % (CueSet.Capacity - PatternBits))));
-        return bit;
-    }
+    /// <summary>The bit for the words that pass a <c>trigger</c> statement's test.</summary>
+    public CueSet BitOf(FeatureTest test) => BitOf(test, $"trigger {test}", PatternBits, TriggerBits);
 
-    /// <summary>A word's cues come from all its readings together, so they say nothing of a test that forbids a feature.</summary>
-    public WordCounter Counter(FeatureTest test) => new(test, test.Forbids ? default : BitOf(test));
+    /// <summary>
+    /// A counter's bit only spares it a look at the words, so many may share one. A shared trigger would select more sentences.
+    /// </summary>
+    public WordCounter Counter(FeatureTest test)
+    {
+        const int FirstBit = PatternBits + TriggerBits;
+        return new WordCounter(test, test.Forbids ? default : BitOf(test, $"counter {test}", FirstBit, CueSet.Capacity - FirstBit));
+    }
 
     public CueSet Of(FeatureSet word)
     {
@@ -64,6 +65,17 @@ internal sealed class Cues(Func<int, double> frequency)
                 bits |= cue.Bit;
         }
         return bits;
+    }
+
+    private CueSet BitOf(FeatureTest test, string key, int firstBit, int bitCount)
+    {
+        if (_byText.TryGetValue(key, out var known))
+            return known;
+        var earlier = _tests.Count(cue => cue.FirstBit == firstBit);
+        var bit = CueSet.Of(firstBit + (earlier % bitCount));
+        _byText[key] = bit;
+        _tests.Add(new Cue(test, bit, firstBit));
+        return bit;
     }
 
     private CueSet BitOf(int[] cue)
@@ -118,5 +130,5 @@ internal sealed class Cues(Func<int, double> frequency)
         return _ofFeature[feature] = Either([[[feature]], .. givers.Select(needed => needed.SelectMany(Of))]).FirstOrDefault();
     }
 
-    private sealed record Cue(FeatureTest Test, CueSet Bit);
+    private sealed record Cue(FeatureTest Test, CueSet Bit, int FirstBit);
 }

@@ -14,12 +14,13 @@ internal sealed class WordCounter(FeatureTest test, CueSet cue)
         return count;
     }
 
-    public int In(Sentence sentence, Document document)
+    public int In(Sentence sentence, Document document) =>
+        sentence.Cues.HasAll(cue) ? In(document.Tokens[sentence.First..sentence.End]) : 0;
+
+    public int In(ReadOnlySpan<Token> tokens)
     {
-        if (!sentence.Cues.HasAll(cue))
-            return 0;
         var count = 0;
-        foreach (ref readonly var token in document.Tokens[sentence.First..sentence.End])
+        foreach (ref readonly var token in tokens)
             count += test.Passes(token.MayBeName ? token.Lexeme.Capitalized : token.Lexeme.Lower) ? 1 : 0;
         return count;
     }

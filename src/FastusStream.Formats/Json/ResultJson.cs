@@ -60,6 +60,8 @@ internal static class ResultJson
             var (name, value) = fields[i];
             if (value is double number)
                 WriteNumber(json, name, number);
+            else if (fields[i].IsBoolean)
+                json.WriteBoolean(name, value is "true");
             else
                 json.WriteString(name, (string)value);
         }

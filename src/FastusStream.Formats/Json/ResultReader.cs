@@ -40,7 +40,7 @@ internal static class ResultReader
         [
             .. from field in fill.EnumerateObject()
                where field.Name is not ("text" or "evidence")
-               select new Field(field.Name, field.Value.ValueKind == JsonValueKind.Number ? field.Value.GetDouble() : field.Value.GetString()!),
+               select ReadField(field),
         ],
         [.. fill.GetProperty("evidence").EnumerateArray().Select(ReadEvidence)]);
 
@@ -48,6 +48,13 @@ internal static class ResultReader
         Text(evidence, "rule"),
         OptionalText(evidence, "zone") == "title" ? Zone.Title : Zone.Text,
         evidence.TryGetProperty("start", out var start) ? new Extent(start.GetInt32(), evidence.GetProperty("end").GetInt32()) : null);
+
+    private static Field ReadField(JsonProperty field) => field.Value.ValueKind switch
+    {
+        JsonValueKind.Number => new Field(field.Name, field.Value.GetDouble()),
+        JsonValueKind.True or JsonValueKind.False => Field.Boolean(field.Name, field.Value.GetBoolean()),
+        _ => new Field(field.Name, field.Value.GetString()!),
+    };
 
     private static string Text(JsonElement owner, string name) => OptionalText(owner, name) ?? throw new KeyNotFoundException(name);
 

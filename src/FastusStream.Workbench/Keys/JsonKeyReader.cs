@@ -9,7 +9,7 @@ internal sealed class JsonKeyReader(ILookup<string, Article> articles)
     private const int Version = 1;
 
     private static readonly string[] Wordings = ["name", "description", "text"];
-    private static readonly string[] NotFields = [.. Wordings, "value", "optional", "evidence"];
+    private static readonly string[] NotFields = [.. Wordings, "value", "optional", "inferred", "evidence"];
 
     public void Read(string file, string[] lines, Dictionary<string, List<KeyTemplate>> keys)
     {

@@ -39,7 +39,7 @@ internal sealed class RuleSource(Statement statement)
     public List<RuleLine> Constraints => Lines(keyword => MatcherBuilder.Keywords.Concat(MatcherBuilder.SearchKeywords).Contains(keyword) && !IsBody(keyword) && !IsContext(keyword));
 
     /// <summary>Those of a screen or a filter.</summary>
-    public List<RuleLine> Conditions => Lines(keyword => keyword is not ("=>" or "if" or "yes" or "no"));
+    public List<RuleLine> Conditions => Lines(keyword => keyword is not ("=>" or "score" or "if" or "yes" or "no"));
 
     private static bool IsBody(string keyword) => keyword is "match" or "clause" or "phrase";
 
