@@ -40,11 +40,14 @@ internal static class TrainCommand
                 throw new UsageException($"the pack {domain.Pack} has no 'model' statement of its own, so there is nothing to train.");
 
             var trainer = new Trainer(extractor, domain, data, keys, Folds);
+            var trained = new List<Weights>();
             foreach (var (model, weights, lessons, loss) in trainer.Train())
             {
                 WeightsFile.Write(Path.Join(folder, model.File), weights);
+                trained.Add(weights);
                 Messages.Note($"{model.File}: {weights.BySign.Count:N0} weights{(weights.Trees.Count > 0 ? $" and {weights.Trees.Count} trees" : "")} from {lessons:N0} examples" + (model.Decision == Decision.Relevance ? "" : $", held-out log loss {loss:N1}"));
             }
+            File.WriteAllText(Path.Join(folder, RuleFingerprints.File), RuleFingerprints.Of(extractor.Sources.Requested[0], trained));
             if (call.GetValue(format) is { } name)
             {
                 using var output = StandardOutput.Open();

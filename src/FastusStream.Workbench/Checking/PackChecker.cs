@@ -1,6 +1,7 @@
 using FastusStream.Engine;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Syntax;
+using FastusStream.Workbench.Training;
 
 namespace FastusStream.Workbench.Checking;
 
@@ -17,10 +18,15 @@ internal static class PackChecker
     public static List<Warning> Warnings(Extractor extractor) =>
     [
         .. from pack in extractor.Sources.Requested
-           from warning in Warnings(pack, extractor)
+           from warning in Warnings(pack, extractor).Concat(StaleWeights(pack))
            orderby warning.Position.File, warning.Position.Line, warning.Position.Column
            select warning,
     ];
+
+    private static IEnumerable<Warning> StaleWeights(Pack pack) =>
+        from rule in RuleFingerprints.Changed(pack)
+        let position = new Position(pack.Files.Show(RuleFingerprints.File), 1, 1)
+        select new Warning(position, $"The rule {rule} has changed since the weights that name it were trained. Run 'fastus train'.");
 
     /// <summary>A part is dead if it is so in its own pack, and in each requested pack that imports that one.</summary>
     private static List<Warning> Warnings(Pack pack, Extractor extractor)
