@@ -57,7 +57,8 @@ catch (Exception failure) when (failure is IOException or UnauthorizedAccessExce
 }
 catch (OutOfMemoryException)
 {
-    Messages.Error($"memory ran out, in a heap of {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MiB. Give it more, or fewer --workers.");
+    var heap = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20;
+    Messages.Error($"memory ran out, in a heap of {heap} MiB. Give it more, or fewer --workers.");
     return ExitCode.SomeFailed;
 }
 catch (OperationCanceledException)

@@ -43,7 +43,8 @@ public class WorkerIsolationTests() : TestKit(StreamSystem.Settings)
         await kafka.CaughtUpAsync();
         var results = await kafka.ReadAsync(kafka.Topics.Output);
         var sources = results.GroupBy(
-            result => (result.Partition, result.Message.Headers.Source().Partition), result => result.Message.Headers.Source().Offset.Value);
+            result => (result.Partition, result.Message.Headers.Source().Partition),
+            result => result.Message.Headers.Source().Offset.Value);
         Assert.Equal(2001, results.Count);
         Assert.All(sources, offsets => Assert.Equal(offsets.Order(), offsets));
     }
@@ -81,7 +82,8 @@ public class WorkerIsolationTests() : TestKit(StreamSystem.Settings)
     {
         using var kafka = new TestKafka();
         await kafka.SendAsync("unlucky", "after");
-        await using var worker = new RunningWorker(Sys, kafka, stages: Failing("phrase", times: 2, new FileLoadException("no descriptors")));
+        var stages = Failing("phrase", times: 2, new FileLoadException("no descriptors"));
+        await using var worker = new RunningWorker(Sys, kafka, stages: stages);
         await kafka.CaughtUpAsync();
 
         Assert.Equal(["unlucky", "after"], (await kafka.ReadAsync(kafka.Topics.Output)).Select(RecordText.Key));

@@ -34,7 +34,10 @@ internal static class RunCommand
             var polling = poller is null ? null : new Duty("feeds", until => PollAsync(poller, clients, settings.Topics.Input, until));
             using var admin = new KafkaAdmin(clients, log);
             var current = new CurrentPacks(deployments.Read(call, clients, admin), () => packs.Load(call), log);
-            var worker = new LiveWorker(StreamSystem.Create(), clients, admin, current, settings, log) { OtherProblem = () => poller?.Problem };
+            var worker = new LiveWorker(StreamSystem.Create(), clients, admin, current, settings, log)
+            {
+                OtherProblem = () => poller?.Problem,
+            };
             var node = membership is null ? null : new ClusterNode(membership, worker.Status, polling, log);
             using var tail = new OutputTail(clients, admin, settings.Topics, settings.Reading);
             var site = new Site(() => current.Extractor, settings.Reading) { Worker = worker, Tail = tail, Cluster = node is null ? null : node.StatusAsync };

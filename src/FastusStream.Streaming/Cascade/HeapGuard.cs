@@ -25,7 +25,8 @@ internal static class HeapGuard
     private static readonly Lock OneAtATime = new();
 
     /// <summary>Whether it may take more than an eighth of the heap.</summary>
-    public static bool IsLarge(Article article) => ((long)article.Text.Length + (article.Title?.Length ?? 0)) * BytesPerCharacter > HeapBytes / 8;
+    public static bool IsLarge(Article article) =>
+        ((long)article.Text.Length + (article.Title?.Length ?? 0)) * BytesPerCharacter > HeapBytes / 8;
 
     /// <summary>Waits until no large article and no retry is in work, and keeps those waiting meanwhile.</summary>
     public static void Alone(Action work)

@@ -2,7 +2,9 @@ using Confluent.Kafka;
 
 namespace FastusStream.Streaming.Kafka;
 
-/// <summary>Reads partitions outside any group, so it needs no right on one, and commits nothing. One thread at a time may use it.</summary>
+/// <summary>
+/// Reads partitions outside any group, so it needs no right on one, and commits nothing. One thread at a time may use it.
+/// </summary>
 internal sealed class TopicReader(KafkaClients clients) : IDisposable
 {
     private static readonly TimeSpan PollTime = TimeSpan.FromMilliseconds(100), Patience = TimeSpan.FromSeconds(30);

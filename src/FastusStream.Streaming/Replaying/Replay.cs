@@ -36,7 +36,9 @@ internal sealed class Replay(ActorSystem system, KafkaClients clients, KafkaAdmi
     }
 
     /// <summary>The result is false if it was stopped first. The same replay then goes on from there.</summary>
-    /// <exception cref="KafkaException">The account lacks a right. A worker would wait for it, but someone is waiting for a replay.</exception>
+    /// <exception cref="KafkaException">
+    /// The account lacks a right. A worker would wait for it, but someone is waiting for a replay.
+    /// </exception>
     public async Task<bool> RunAsync(Action<ReplayProgress> report, CancellationToken stop)
     {
         using var done = CancellationTokenSource.CreateLinkedTokenSource(stop);

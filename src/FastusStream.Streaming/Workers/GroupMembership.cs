@@ -27,7 +27,9 @@ internal sealed class GroupMembership : IDisposable
         ticker = clock.CreateTimer(_ => Tick(), null, TickInterval, TickInterval);
     }
 
-    /// <summary>How many doubts there have been. Asking looks at the clock, since after a freeze any thread may be the first to run.</summary>
+    /// <summary>
+    /// How many doubts there have been. Asking looks at the clock, since after a freeze any thread may be the first to run.
+    /// </summary>
     public int Doubts => Tick();
 
     public bool IsCertain => Doubts == Volatile.Read(ref settled);

@@ -88,7 +88,7 @@ internal sealed partial class KafkaSink(
         if (error.IsAccessDenied())
             job.Assignment.Fail(error.ForTopic(topic, Rights.Write));
         else if (error.IsError)
-            job.Assignment.Fail(new Error(error.Code, $"A delivery failed, and will be tried again until it succeeds: {topic}: {error.Reason}"));
+            job.Assignment.Fail(new Error(error.Code, $"A delivery failed, and will be tried again: {topic}: {error.Reason}"));
         else
             job.IsFinished = true;
         progress.Set();

@@ -28,7 +28,12 @@ internal sealed partial class KafkaSource
     private readonly Channel<IReadOnlyList<KafkaJob>> batches = Channel.CreateUnbounded<IReadOnlyList<KafkaJob>>();
 
     public KafkaSource(
-        KafkaClients clients, WorkerSettings settings, GroupMembership membership, ResultProducer producer, ProgressSignal progress, ILogger log)
+        KafkaClients clients,
+        WorkerSettings settings,
+        GroupMembership membership,
+        ResultProducer producer,
+        ProgressSignal progress,
+        ILogger log)
     {
         (this.settings, this.membership, this.progress, this.log) = (settings, membership, progress, log);
 
@@ -185,7 +190,8 @@ internal sealed partial class KafkaSource
         return true;
     }
 
-    [LoggerMessage(LogLevel.Warning, "{Count} articles were unfinished when their partitions were given up. The next owner will process them.")]
+    [LoggerMessage(
+        LogLevel.Warning, "{Count} articles were unfinished when their partitions were given up. The next owner will process them.")]
     private static partial void LogAbandoned(ILogger log, int count);
 
     [LoggerMessage(LogLevel.Warning, "The last commit failed, so some articles will be processed again: {Reason}")]

@@ -12,7 +12,8 @@ internal sealed partial class LiveWorker(ActorSystem system, KafkaClients client
 {
     private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(2);
 
-    private readonly Worker worker = new(system, clients, settings with { MustHold = () => packs.Problem is not null }, () => packs.Extractor, log);
+    private readonly Worker worker =
+        new(system, clients, settings with { MustHold = () => packs.Problem is not null }, () => packs.Extractor, log);
     private readonly Trouble groupDenied = new(log, "The group's offsets can be read again.");
     private readonly RateMeter rate = new();
     private readonly string[] read = [settings.Topics.Input], written = [settings.Topics.Output, settings.Topics.DeadLetters];

@@ -123,7 +123,7 @@ internal sealed partial class OffsetGuard(
 
     [LoggerMessage(
         LogLevel.Warning,
-        "The worker was frozen, cut off or dropped from its group, so {Count} unfinished articles are left to whoever holds their partitions.")]
+        "The worker was frozen, cut off or dropped from its group, so {Count} unfinished articles will be read again.")]
     private static partial void LogDropped(ILogger log, int count);
 
     [LoggerMessage(LogLevel.Warning, "The topic {Topic} was deleted and made again. The new one is read from its start.")]

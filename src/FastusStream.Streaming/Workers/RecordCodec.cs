@@ -34,7 +34,9 @@ internal static class RecordCodec
             job.Article = Article(record, reading);
     }
 
-    /// <summary>Where a record's article stood. A dead letter that is tried again still stands for the record that it was made from.</summary>
+    /// <summary>
+    /// Where a record's article stood. A dead letter that is tried again still stands for the record that it was made from.
+    /// </summary>
     public static TopicPartitionOffset Source(ConsumeResult<byte[]?, byte[]?> record) =>
         (IsDeadLetter(record.Message) ? record.Message.Headers.Source() : null) ?? record.TopicPartitionOffset;
 

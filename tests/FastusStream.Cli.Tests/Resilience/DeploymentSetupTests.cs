@@ -15,7 +15,7 @@ public class DeploymentSetupTests
         var services = Regex.Match(file, @"^services:\n(.*?)^\S", RegexOptions.Singleline | RegexOptions.Multiline).Groups[1].Value;
 
         var policies = Regex.Split(services, @"^  (?=\w)", RegexOptions.Multiline).Skip(1)
-            .Select(service => (service.Split(':')[0], Regex.Match(service, @"^    restart: (\S+)", RegexOptions.Multiline).Groups[1].Value));
+            .Select(service => (service.Split(':')[0], Regex.Match(service, @"\n    restart: (\S+)").Groups[1].Value));
 
         Assert.Equal([("kafka", "unless-stopped"), ("topics", "on-failure"), ("worker", "unless-stopped")], policies);
     }

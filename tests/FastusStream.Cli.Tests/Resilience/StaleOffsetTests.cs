@@ -64,7 +64,8 @@ public class StaleOffsetTests
         var lastResults = (await kafka.ReadAsync(kafka.Topics.Output)).GroupBy(RecordText.Key, (_, results) => results.Last());
         Assert.Equal(0, lastResults.Count(result => result.Message.Headers.Source().Offset < Count));
 
-        Task SendVersionAsync(string text) => kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", text)));
+        Task SendVersionAsync(string text) =>
+            kafka.SendAsync(Enumerable.Range(0, Count).Select(number => TestKafka.Record($"{number}", text)));
     }
 
     [UnixFact]

@@ -15,7 +15,8 @@ internal sealed class WorkerProcess(IEnumerable<string> options, IReadOnlyDictio
     {
     }
 
-    public ChildProcess Process { get; } = new(ChildProcess.Tool[0], [ChildProcess.Tool[1], "run", "--http-port", "0", .. options], variables);
+    public ChildProcess Process { get; } =
+        new(ChildProcess.Tool[0], [ChildProcess.Tool[1], "run", "--http-port", "0", .. options], variables);
 
     public async Task<string> UrlAsync() => url ??= await Process.SaysAsync(@"health checks on (http://[\d.:]+)");
 
