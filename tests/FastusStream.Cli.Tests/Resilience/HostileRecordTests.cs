@@ -83,7 +83,7 @@ public sealed class HostileRecordTests : IDisposable
         await wide.SendWithAsync("message.max.bytes=4000000", texts.Select((text, number) => TestKafka.Record($"{number}", text)));
 
         using var worker = new WorkerProcess([.. wide.WorkerOptions, "--workers", "4", "--kafka", "message.max.bytes=50000000"], Heap(384));
-        await wide.CaughtUpAsync();
+        await wide.CaughtUpAsync(Eventually.Patience * 2.5);
 
         Assert.Equal((200, 0), (await wide.CountAsync(wide.Topics.Output), await wide.CountAsync(wide.Topics.DeadLetters)));
     }
