@@ -56,6 +56,7 @@ internal sealed class Chaos(IReadOnlyList<string> texts, int articles, int parti
         using var replay = ChildProcess.Fastus(["replay", .. kafka.Options[..6], .. topics, .. ClientOptions]);
         await Eventually.HoldsAsync(async () => await kafka.CountAsync(results) > 0, "the replay to be busy");
         await kafka.OutageAsync(length);
+        await Eventually.HoldsAsync(() => Task.FromResult(!replay.IsAlive), "the replay to end", Eventually.Patience * 9);
         var exitCode = await replay.ExitAsync();
 
         var answered = (await kafka.ReadAsync(results)).Concat(await kafka.ReadAsync(letters)).DistinctBy(RecordText.Key).Count();
