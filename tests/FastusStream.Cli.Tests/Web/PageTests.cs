@@ -16,7 +16,7 @@ public class PageTests(Server server) : IClassFixture<Server>
         await Expect(events.Filter(new() { HasText = "Maiduguri" }).Locator("mark")).ToContainTextAsync(["Gunmen", "two aid workers", "Maiduguri", "Friday"]);
         await browser.ScreenshotAsync("live");
 
-        const string text = "🙂 <img src=x onerror=alert(1)> Rebels bombed a bridge in Bogotá.";
+        const string text = "Rebels bombed 🙂 <img src=x onerror=alert(1)> a bridge in Bogotá.";
         var article = JsonSerializer.Serialize(new { title = "<script>alert(1)</script>", url = "javascript:alert(1)", text });
         await ChildProcess.RunAsync(["publish", "--bootstrap-servers", await demo.SaysAsync(@"--bootstrap-servers (\S+)"), "-"], article);
         await Expect(events.First).ToContainTextAsync("<script>alert(1)</script>");
