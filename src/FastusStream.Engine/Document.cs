@@ -4,6 +4,7 @@ using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Places;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Engine.Text;
 using FastusStream.Engine.Text.Cleaning;
 using FastusStream.Engine.Values;
@@ -34,6 +35,9 @@ internal sealed class Document(Article article, Grammar? grammar)
 
     /// <summary>Set while models are being trained.</summary>
     public IJudge? Judge { get; set; }
+
+    /// <summary>The same for the models that rank.</summary>
+    public IRowTrainer? RowTrainer { get; set; }
 
     /// <summary>The text that the tokens were cut from, if it differs from the article's. Their offsets are always the article's.</summary>
     public EditedText? CleanText { get; set; }

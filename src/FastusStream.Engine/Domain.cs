@@ -2,6 +2,7 @@ using FastusStream.Engine.Abduction;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Rows;
 
 namespace FastusStream.Engine;
 
@@ -13,6 +14,9 @@ internal sealed record Domain(string Pack, Recognizer Recognizer, Merger Merger,
     public required IReadOnlyList<SlotDefinition> Slots { get; init; }
 
     public required IReadOnlyList<Model> Models { get; init; }
+
+    /// <summary>Takes the merger's place, if the pack has models that rank.</summary>
+    public RowBuilder? Rows { get; init; }
 
     /// <summary>Null unless abduction is in force.</summary>
     public Theory? Theory { get; init; }

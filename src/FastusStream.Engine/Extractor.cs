@@ -165,7 +165,8 @@ internal sealed class Extractor : IStages
         var incidents = document.Incidents!;
         var situation = new Situation(document, document.Scene, grammar.Table.Sets, grammar.Gazetteer);
         domain.Theory?.Infer(incidents, situation);
-        foreach (var incident in domain.Merger.Run(incidents, situation))
+        var events = domain.Rows?.Run(incidents, situation) ?? domain.Merger.Run(incidents, situation);
+        foreach (var incident in events)
         {
             var template = domain.Writer.Write(incident, situation);
             if (template.Confidence >= domain.MinConfidence)

@@ -27,6 +27,9 @@ internal sealed class Grammar
 
     public required Geocoder? Geocoder { get; init; }
 
+    /// <summary>The one name of a group or a state, by the key of each word or term that the packs list for it.</summary>
+    public required IReadOnlyDictionary<string, Alias> Aliases { get; init; }
+
     public required Preprocessor Preprocessor { get; init; }
 
     public required Trigger Trigger { get; init; }

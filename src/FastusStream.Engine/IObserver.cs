@@ -3,6 +3,7 @@ using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Engine;
 
@@ -53,6 +54,11 @@ internal interface IObserver
 
     /// <summary>A model has answered.</summary>
     void Weighed(Question question, double probability, Situation situation)
+    {
+    }
+
+    /// <summary>A model has given each alternative its probability.</summary>
+    void Ranked(RowQuestion question, double[] probabilities, Document document)
     {
     }
 

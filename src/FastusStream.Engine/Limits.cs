@@ -113,4 +113,19 @@ internal static class Limits
     /// says where and when near the top, or near the incident.
     /// </summary>
     public const int ChoiceWindow = 12;
+
+    /// <summary>Reports of one row, or of one sentence, that a model looks at. Few rows have more, and those only repeat themselves.</summary>
+    public const int RowReports = 16;
+
+    /// <summary>The latest rows that a report may be linked to.</summary>
+    public const int RecentRows = 6;
+
+    /// <summary>The first rows of an article, to which it may return at any point.</summary>
+    public const int OpeningRows = 3;
+
+    /// <summary>Mentions of places, dates or actors that a model ranks for one row.</summary>
+    public const int SceneCandidates = 96;
+
+    /// <summary>Two towns that are closer than this may be names for one scene.</summary>
+    public const int NearbyKilometres = 15;
 }

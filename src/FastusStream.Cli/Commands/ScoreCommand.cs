@@ -27,16 +27,22 @@ internal static class ScoreCommand
             var loading = Task.Run(() => packs.Load(call));
             var problems = new InputProblems();
             var articles = problems.Articles(input.Read(call).Read()).Select(found => found.Article).DistinctBy(article => article.Id).ToDictionary(article => article.Id);
-            var keys = KeyFiles.ReadAsWritten(call.GetRequiredValue(key), articles.Values);
-            var keyed = keys.Articles.Keys.Where(articles.ContainsKey).Select(id => articles[id]).ToList();
+            var paths = call.GetRequiredValue(key);
+            var incidents = IncidentKeyReader.Recognizes(paths) ? IncidentKeyReader.Read(paths) : null;
+            var templates = incidents is null ? KeyFiles.ReadAsWritten(paths, articles.Values) : null;
+            List<string> ids = incidents is null ? [.. templates!.Articles.Keys] : [.. incidents.Keys];
+            var keyed = ids.Where(articles.ContainsKey).Select(id => articles[id]).ToList();
             if (keyed.Count == 0)
                 throw new UsageException($"none of the {Plural.Of(articles.Count, "article")} has an id that is in the key.");
-            if (keyed.Count < keys.Articles.Count)
-                Messages.Note($"Left out, since the input lacks them: {Plural.Of(keys.Articles.Count - keyed.Count, "article")} of the key.");
+            if (keyed.Count < ids.Count)
+                Messages.Note($"Left out, since the input lacks them: {Plural.Of(ids.Count - keyed.Count, "article")} of the key.");
 
             var extractor = loading.GetAwaiter().GetResult();
             var parts = call.GetValue(show) ?? [];
-            var score = Scorer.Run(extractor, keys, [.. keyed.AsParallel().AsOrdered().Select(article => Extract(extractor, article))], withCurve: parts.Contains("confidence"));
+            List<Result> results = [.. keyed.AsParallel().AsOrdered().Select(article => Extract(extractor, article))];
+            var score = incidents is null
+                ? Scorer.Run(extractor, templates!, results, withCurve: parts.Contains("confidence"))
+                : IncidentScorer.Run(incidents, results);
             ScoreView.Write(StandardText.Output, score, earlier, parts);
             if (call.GetValue(save) is { } path)
                 File.WriteAllText(path, score.ToJson() + "\n");

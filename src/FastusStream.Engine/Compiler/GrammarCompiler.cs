@@ -4,6 +4,8 @@ using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Phrases;
+using FastusStream.Engine.Rows;
+using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Engine.Text;
 using FastusStream.Engine.Triggers;
 
@@ -43,6 +45,7 @@ internal static class GrammarCompiler
             Table = vocabulary.Table,
             Gazetteer = vocabulary.Gazetteer,
             Geocoder = GeocoderCompiler.Compile(scope, vocabulary, parser),
+            Aliases = vocabulary.Aliases,
             Roles = vocabulary.Roles,
             Uses = vocabulary.Uses,
             ListKeywords = [.. lexicon.ListKeywords],
@@ -76,13 +79,15 @@ internal static class GrammarCompiler
         var models = new ModelCompiler(scope, vocabulary, parser, schema).Compile();
         foreach (var model in models.Where(model => model.Decision == Decision.Keep))
             model.Thresholds = minConfidence is null ? model.Thresholds : [0];
+        var rowModels = new RowModelCompiler(scope, vocabulary, parser, schema).Compile();
+        foreach (var model in rowModels.Where(model => model.Decision == RowDecision.Row))
+            model.Threshold = Math.Min(model.Threshold, minConfidence ?? 1);
         var patterns = new PatternCompiler(scope, vocabulary, parser, schema, cues);
-        return new Domain(
-            pack.Name,
-            patterns.Compile(),
-            new MergerCompiler(scope, vocabulary, parser, schema, cues).Compile(models),
-            new TemplateWriter(pack.Name, [.. schema.Slots.Values]))
+        var recognizer = patterns.Compile();
+        var merger = new MergerCompiler(scope, vocabulary, parser, schema, cues).Compile(models);
+        return new Domain(pack.Name, recognizer, merger, new TemplateWriter(pack.Name, [.. schema.Slots.Values]))
         {
+            Rows = rowModels.Length == 0 ? null : new RowBuilder(merger, rowModels, [.. schema.Slots.Values]),
             Types = schema.Types,
             Slots = [.. schema.Slots.Values],
             Models = models,

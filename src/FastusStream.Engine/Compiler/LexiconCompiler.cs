@@ -7,7 +7,7 @@ namespace FastusStream.Engine.Compiler;
 internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
 {
     public static readonly string[] Keywords =
-        ["category", "inflect", "clitics", "decimal", "letters", "guess", "numbers", "lexicon", "gazetteer", "focus", "words", "only"];
+        ["category", "inflect", "clitics", "decimal", "letters", "guess", "numbers", "lexicon", "gazetteer", "focus", "words", "only", "alias"];
 
     private readonly Dictionary<string, Category> _categories = [];
     private readonly Dictionary<string, Category?> _lists = new() { ["words"] = null };
@@ -37,6 +37,8 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
                 tables.ReadGazetteer(statement);
             else if (statement.Keyword == "only" && statement.Whole is var line)
                 ReadList(line, _lists[line.OneOf("list", [.. _lists.Keys])], isExclusive: true);
+            else if (statement.Keyword == "alias" && scope.IsNewStatement(statement))
+                ReadAlias(statement.Whole);
             else if (_lists.TryGetValue(statement.Keyword, out var category) && !scope.IsNewStatement(statement))
                 ReadList(statement.Whole, category, isExclusive: false);
         }
@@ -115,6 +117,17 @@ internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
         line.Expect(":");
         while (!line.AtEnd)
             vocabulary.Analyser.Guesses.Add((line.Word("an ending").Text, features));
+    }
+
+    /// <summary>Reads <c>"Name" [of CODE] Features: words</c>. The words are names, as those of a list that needs a capital.</summary>
+    private void ReadAlias(Cursor line)
+    {
+        var name = line.Quoted("the name to publish");
+        var alias = new Alias(name.Text, line.Take("of") ? line.Word("a country's ISO code").Text : null);
+        var first = _entries.Count;
+        ReadList(line, _categories.Values.FirstOrDefault(category => category.NeedsCapital), isExclusive: false);
+        foreach (var entry in _entries[first..])
+            vocabulary.Aliases[entry.Lemma] = alias;
     }
 
     private void ReadList(Cursor line, Category? category, bool isExclusive)

@@ -8,7 +8,7 @@ namespace FastusStream.Engine.Compiler;
 /// <summary>Compiles a domain's <c>model</c> statements, and reads their weights from <c>weights/NAME.tsv</c>.</summary>
 internal sealed class ModelCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Schema schema)
 {
-    public Model[] Compile() => [.. scope["model"].Select(Read).OfType<Model>()];
+    public Model[] Compile() => [.. scope["model"].Where(statement => !RowModelCompiler.Ranks(statement)).Select(Read).OfType<Model>()];
 
     private static Weights? ReadWeights(PackFiles files, string file) => files.Texts.TryGetValue(file, out var text) ? new WeightsReader(files.Show(file), text).Read() : null;
 

@@ -19,8 +19,11 @@ internal sealed class Schema
             ReadTypes(line);
         var fields = scope.Definitions("field", FieldName);
         _tables = fields.ToDictionary(field => field.Key, field => ReadTable(field.Value));
-        foreach (var (name, statement) in scope.Definitions("slot", line => line.Name("the slot's name").Text))
+        var slots = scope.Definitions("slot", line => line.Name("the slot's name").Text);
+        foreach (var (name, statement) in slots)
             Slots[name] = ReadSlot(statement);
+        foreach (var (name, statement) in slots.Where(slot => Slots[slot.Key].Toll is not null))
+            ReadToll(Slots[name].Toll!, statement);
         foreach (var statement in fields.Values)
             Slot(statement.Head);
     }
@@ -54,7 +57,7 @@ internal sealed class Schema
         line.ExpectEnd();
         foreach (var name in names)
         {
-            if (!Types.TryAdd(name.Text, new IncidentType(name.Text, parent)))
+            if (!Types.TryAdd(name.Text, new IncidentType(name.Text, parent)) && Types[name.Text].Parent != parent)
                 throw name.Position.Error($"The type '{name.Text}' is already declared. Remove it here.");
         }
     }
@@ -68,11 +71,28 @@ internal sealed class Schema
         return (test, value);
     })]);
 
+    /// <summary>Its lines name other slots, so they are read when all are declared.</summary>
+    private void ReadToll(TollDefinition toll, Statement statement)
+    {
+        foreach (var line in statement.Body)
+        {
+            switch (line.OneOf("line of a toll", "counts", "part", "nobody", "overlaps"))
+            {
+                case "counts": toll.Sources.Add((Slot(line), _parser.Tests(line))); break;
+                case "part": toll.PartWords = _parser.Tests(line); break;
+                case "nobody": toll.Nobody = _parser.Tests(line); break;
+                default: toll.Overlaps = Slot(line); break;
+            }
+            line.ExpectEnd();
+        }
+    }
+
     private SlotDefinition ReadSlot(Statement statement)
     {
         var head = statement.Head;
         var name = head.Take().Text;
-        var kind = Enum.Parse<SlotKind>(head.OneOf("kind of slot", "entity", "date", "place", "amount", "value"), ignoreCase: true);
+        var kindName = head.OneOf("kind of slot", "entity", "date", "place", "amount", "value", "toll");
+        var kind = kindName == "toll" ? SlotKind.Entity : Enum.Parse<SlotKind>(kindName, ignoreCase: true);
         var fields = new List<(string, FieldTable?)>();
         for (head.Take(":"); !head.AtEnd; head.Take(","))
         {
@@ -85,7 +105,9 @@ internal sealed class Schema
             fields.Add((field.Text, table));
         }
 
-        var slot = new SlotDefinition(name, kind, [.. fields]);
+        var slot = new SlotDefinition(name, kind, [.. fields]) { Toll = kindName == "toll" ? new TollDefinition() : null };
+        if (slot.Toll is not null)
+            return slot;
         foreach (var line in statement.Body)
         {
             switch (line.OneOf("line of a slot", "identifies", "splits", "totals", "vague", "revises", "alike", "unlike", "extend", "shows"))

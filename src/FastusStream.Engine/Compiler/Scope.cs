@@ -9,7 +9,7 @@ internal sealed class Scope
     public static readonly string[] RuleKeywords = ["rule", "refer", "pattern", "screen", "apart", "filter", "model", "spelling", "axiom", "schema", "unify"];
 
     // These came after format 1 was released, so a pack may already use them for the word lists of a category.
-    private static readonly string[] NewKeywords = ["letters", "grouping", "noise"];
+    private static readonly string[] NewKeywords = ["letters", "grouping", "noise", "alias", "if"];
 
     private readonly ILookup<string, Statement> _byKeyword;
     private readonly Dictionary<string, bool> _settings;
@@ -19,10 +19,10 @@ internal sealed class Scope
     public Scope(IReadOnlyList<Pack> packs, Settings settings)
     {
         Packs = packs;
-        Statements = [.. packs.SelectMany(pack => pack.Statements)];
+        _settings = settings.Of(packs);
+        Statements = [.. packs.SelectMany(InForce)];
         _byKeyword = Statements.Where(statement => !NewKeywords.Contains(statement.Keyword) || IsNewStatement(statement))
             .ToLookup(statement => statement.Keyword);
-        _settings = settings.Of(packs);
 
         foreach (var statement in Statements.Where(statement => RuleKeywords.Contains(statement.Keyword)))
         {
@@ -70,6 +70,27 @@ internal sealed class Scope
             found[key] = statement;
         }
         return found;
+    }
+
+    /// <summary>A line <c>if SETTING</c> in the first column governs the rest of its file.</summary>
+    private IEnumerable<Statement> InForce(Pack pack)
+    {
+        string? skippedFile = null;
+        foreach (var statement in pack.Statements)
+        {
+            if (statement.Position.File == skippedFile)
+                continue;
+            if (statement.Keyword != "if" || !IsNewStatement(statement))
+            {
+                yield return statement;
+                continue;
+            }
+
+            var line = statement.Whole;
+            var isOn = !line.Take("not") == Setting(line.Name("a setting"));
+            line.ExpectEnd();
+            skippedFile = isOn ? null : statement.Position.File;
+        }
     }
 
     private static bool DeclaresList(Statement statement, string keyword)

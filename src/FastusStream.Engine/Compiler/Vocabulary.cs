@@ -32,6 +32,8 @@ internal sealed class Vocabulary
 
     public Analyser Analyser { get; }
 
+    public Dictionary<string, Alias> Aliases { get; } = [];
+
     public RoleTable Roles { get; } = new();
 
     /// <summary>The roles that some rule links phrases in.</summary>

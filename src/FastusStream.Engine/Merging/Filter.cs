@@ -1,4 +1,3 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 
 namespace FastusStream.Engine.Merging;
@@ -6,8 +5,8 @@ namespace FastusStream.Engine.Merging;
 /// <summary>A domain's rule about whole incidents, run before merging (a screen) or after it.</summary>
 internal sealed record Filter(string Name, List<Condition> Conditions, Outcome[] Outcomes)
 {
-    /// <summary>Runs each filter in turn. Returns false as soon as one discards the incident.</summary>
-    public static bool Pass(Filter[] filters, Incident incident, Situation situation, Chooser? chooser)
+    /// <summary>Runs each filter in turn. Returns false as soon as one discards the incident, unless a model overrules it.</summary>
+    public static bool Pass(Filter[] filters, Incident incident, Situation situation, Predicate<string>? overrules)
     {
         foreach (var filter in filters)
         {
@@ -17,7 +16,7 @@ internal sealed record Filter(string Name, List<Condition> Conditions, Outcome[]
             situation.Document.Observer?.Judged(filter.Name, incident, situation.Document);
             foreach (var outcome in filter.Outcomes)
             {
-                if (outcome is Outcome.Discard && chooser?.Overrules(filter.Name) != true)
+                if (outcome is Outcome.Discard && overrules?.Invoke(filter.Name) != true)
                     return false;
                 if (outcome is Outcome.Discard)
                     incident.Objections.Add(filter.Name);

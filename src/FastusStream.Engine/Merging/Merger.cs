@@ -10,7 +10,11 @@ namespace FastusStream.Engine.Merging;
 /// </summary>
 internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[] filters, Model[] models, SlotDefinition[] valueSlots, SlotDefinition[] totals)
 {
+    public Filter[] Screens => screens;
+
     public IReadOnlyList<Separation> Separations => separations;
+
+    public Filter[] Filters => filters;
 
     /// <summary>The screens, filters and separations that are in force.</summary>
     public IEnumerable<string> RuleNames => screens.Concat(filters).Select(filter => filter.Name).Concat(separations.Select(separation => separation.Name));
@@ -19,7 +23,8 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
     {
         var events = new List<Incident>();
         var chooser = models.Length > 0 ? new Chooser(new Panel(models, situation)) : null;
-        var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, chooser));
+        Predicate<string>? overrules = chooser is null ? null : chooser.Overrules;
+        var reports = incidents.FindAll(incident => Filter.Pass(screens, incident, situation, overrules));
         chooser?.Survey(reports);
         var isWeighed = chooser?.Decides(Decision.Merge) == true;
         if (isWeighed)
@@ -42,21 +47,33 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
             Join(events, situation, (earlier, later) => Likeliest(Decision.Join, earlier, later, situation, chooser));
         Join(events, situation, (earlier, later) => Repeated(earlier, later, situation.Document));
         chooser?.ChooseTypes(events);
-        events.RemoveAll(incident => !Filter.Pass(filters, incident, situation, chooser) || incident.IsDependent);
-        foreach (var incident in events)
-        {
-            foreach (var slot in valueSlots)
-                incident.Fillers.Add(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]));
-        }
+        events.RemoveAll(incident => !Filter.Pass(filters, incident, situation, overrules) || incident.IsDependent);
+        AddValues(events);
         chooser?.ChooseIncidents(events);
         chooser?.Details.ChooseSettings(events);
         chooser?.Details.ChooseWordings(events);
         chooser?.Details.ChooseFields(events);
         chooser?.ChooseConfidences(events);
+        TotalAndSplit(events, situation);
+        return events;
+    }
+
+    /// <summary>Fills each value slot that is still empty from the event's own features.</summary>
+    public void AddValues(List<Incident> events)
+    {
+        foreach (var incident in events)
+        {
+            foreach (var slot in valueSlots.Where(slot => !incident.Has(slot)))
+                incident.Fillers.Add(new Filler(slot, incident.Features, incident.Sentences[0], incident.Witnesses[0]));
+        }
+    }
+
+    /// <summary>Does what the slots' <c>totals</c> and <c>splits</c> lines ask for.</summary>
+    public void TotalAndSplit(List<Incident> events, Situation situation)
+    {
         foreach (var slot in totals)
             events.ForEach(incident => Totaller.Run(incident, slot, situation));
         Splitter.Run(events, situation);
-        return events;
     }
 
     /// <summary>The best likeness between the two incidents' fills that pass a test. Possible if either has none.</summary>
@@ -76,10 +93,10 @@ internal sealed class Merger(Filter[] screens, Separation[] separations, Filter[
         return best ?? Likeness.Possible;
     }
 
-    private static void Absorb(Incident earlier, Incident later, Situation situation)
+    public static void Absorb(Incident earlier, Incident later, Situation situation)
     {
         situation.Document.Observer?.Merged(earlier, later, situation);
-        earlier.Type = earlier.Type.Unify(later.Type)!;
+        earlier.Type = earlier.Type.Unify(later.Type) ?? earlier.Type;
         earlier.Features = situation.Sets.Union(earlier.Features, later.Features);
         earlier.IsDependent &= later.IsDependent;
         earlier.Event ??= later.Event;

@@ -12,7 +12,7 @@ internal sealed class TemplateWriter(string pack, IReadOnlyList<SlotDefinition> 
     /// <summary>The fields that the engine works out itself, by the kind of slot that can have them.</summary>
     public static readonly Dictionary<SlotKind, string[]> Primitives = new()
     {
-        [SlotKind.Entity] = ["name", "description", "count", "bound", "max", "nationality", "nationalityName"],
+        [SlotKind.Entity] = ["name", "description", "count", "bound", "max", "nationality", "nationalityName", "country"],
         [SlotKind.Date] = ["value", "inferred"],
         [SlotKind.Place] = ["name", "id", "precision", "country", "countryName", "region", "latitude", "longitude", "inferred"],
         [SlotKind.Amount] = ["value", "currency"],

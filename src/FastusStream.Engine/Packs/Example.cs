@@ -32,7 +32,10 @@ internal sealed record Example(string Rule, bool ShouldFire, string Text, IReadO
     {
         var span = Parts.Span;
         var watcher = new Watcher(Rule);
-        extractor.Observe(Article, watcher, everySentence: !(NeedsTrigger && ShouldFire));
+
+        // A pack for others to import may have no pattern that starts an incident, and then nothing triggers.
+        var hasTriggers = extractor.Domains.Any(domain => domain.Theory is not null || domain.Recognizer.Patterns.Any(each => each.Starts));
+        extractor.Observe(Article, watcher, everySentence: !(NeedsTrigger && ShouldFire && hasTriggers));
 
         var fits = watcher.Firings.Exists(firing => (span is null || firing.Span == span) && Captures.All(firing.Captures.Contains));
         if (fits == ShouldFire)

@@ -34,6 +34,9 @@ internal sealed class Incident(IncidentType type, Phrase anchor, Sentence senten
     /// <summary>The rules that would have discarded it, had a model not been given the last word.</summary>
     public List<string> Objections => field ??= [];
 
+    /// <summary>The slots that a model has chosen for, and that no <c>choose</c> may change.</summary>
+    public List<SlotDefinition> Settled => field ??= [];
+
     public bool Has(SlotDefinition slot)
     {
         foreach (var filler in Fillers)

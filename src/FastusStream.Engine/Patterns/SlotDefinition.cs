@@ -38,6 +38,9 @@ internal sealed class SlotDefinition(string name, SlotKind kind, (string Name, F
 
     public (string Name, FieldTable? Table)[] Fields => fields;
 
+    /// <summary>Null unless it is a <c>toll</c> slot, which is a kind of entity slot.</summary>
+    public TollDefinition? Toll { get; init; }
+
     /// <summary>Two descriptions that pass one of these may be of one thing, though their words differ.</summary>
     public List<FeatureTest> Alike { get; } = [];
 

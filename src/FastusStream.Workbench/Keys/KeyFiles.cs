@@ -11,6 +11,10 @@ internal sealed record Key(Dictionary<string, List<KeyTemplate>> Articles, bool 
 /// <summary>Reads answer keys from files and folders: JSON Lines or MUC-4's, told apart by content.</summary>
 internal static class KeyFiles
 {
+    /// <summary>The files among some paths, and those in the folders among them.</summary>
+    public static IEnumerable<string> Expand(IEnumerable<string> paths) =>
+        paths.SelectMany(path => Directory.Exists(path) ? Directory.GetFiles(path).Order(StringComparer.Ordinal).ToArray() : [path]);
+
     /// <summary>The keys in a pack's own slots. A key that gives offsets needs <paramref name="articles"/>.</summary>
     /// <exception cref="KeyException">A file is missing or is no key.</exception>
     public static Dictionary<string, List<KeyTemplate>> Read(IEnumerable<string> paths, IEnumerable<Article>? articles = null) =>
@@ -21,7 +25,7 @@ internal static class KeyFiles
     {
         var (keys, kinds) = (new Dictionary<string, List<KeyTemplate>>(), new HashSet<bool>());
         var json = new JsonKeyReader((articles ?? []).ToLookup(article => article.Id));
-        foreach (var file in paths.SelectMany(path => Directory.Exists(path) ? Directory.GetFiles(path).Order(StringComparer.Ordinal).ToArray() : [path]))
+        foreach (var file in Expand(paths))
         {
             var lines = File.Exists(file) ? File.ReadAllLines(file) : throw new KeyException($"{file}: there is no such key file or folder.");
             var isMuc4 = !lines.Select(line => line.TrimStart()).FirstOrDefault(line => line.Length > 0, "").StartsWith('{');

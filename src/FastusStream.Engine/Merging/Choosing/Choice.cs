@@ -17,13 +17,13 @@ internal sealed class Choice(SlotDefinition slot, FeatureTest test, double thres
 
     public override void Apply(Incident incident, string rule, Situation situation)
     {
+        if (incident.Settled.Contains(slot))
+            return;
+
         var tallies = new List<Tally>();
         foreach (var candidate in Candidates(incident, rule, situation))
         {
-            var score = 0.0;
-            foreach (var line in lines)
-                score += line.Points(candidate, situation);
-
+            var score = Score(candidate, situation);
             var tally = tallies.Find(each => HaveOneValue(each.Best.Mention, candidate.Mention));
             if (tally is null)
                 tallies.Add(new Tally(candidate, score));
@@ -34,6 +34,18 @@ internal sealed class Choice(SlotDefinition slot, FeatureTest test, double thres
         if (tallies.MaxBy(each => each.Votes) is { } winner && Math.Log(winner.Votes) >= threshold)
             Adopt(winner.Best, rule, situation);
     }
+
+    public double Score(in Candidate candidate, Situation situation)
+    {
+        var score = 0.0;
+        foreach (var line in lines)
+            score += line.Points(candidate, situation);
+        return score;
+    }
+
+    /// <summary>The dates or places that a sentence mentions.</summary>
+    public List<Filler> MentionsOf(Sentence sentence, string rule, Situation situation) =>
+        situation.Mentions(this, sentence, () => MentionsIn(sentence, rule, situation));
 
     private static bool HaveOneValue(Filler one, Filler other) =>
         one.Date == other.Date && one.Place?.Name == other.Place?.Name && one.Place?.Country == other.Place?.Country;
@@ -59,13 +71,13 @@ internal sealed class Choice(SlotDefinition slot, FeatureTest test, double thres
         return opening.Concat(around).Concat(headline).Distinct();
     }
 
-    private IEnumerable<Candidate> Candidates(Incident incident, string rule, Situation situation)
+    public IEnumerable<Candidate> Candidates(Incident incident, string rule, Situation situation)
     {
         var stated = incident.Fillers.FindAll(filler => filler.Slot == slot && filler.Mentions.Count > 0 && HasValue(filler));
         var unmet = stated.ToList();
         foreach (var sentence in SentencesNear(incident, situation.Document.Sentences))
         {
-            foreach (var mention in situation.Mentions(this, sentence, () => MentionsIn(sentence, rule, situation)))
+            foreach (var mention in MentionsOf(sentence, rule, situation))
             {
                 var own = stated.Find(filler => HaveOneValue(filler, mention) && filler.Mentions.Exists(each => Overlap(each, mention)));
                 unmet.Remove(own!);
@@ -118,7 +130,7 @@ internal sealed class Choice(SlotDefinition slot, FeatureTest test, double thres
         return mentions;
     }
 
-    private void Adopt(Candidate winner, string rule, Situation situation)
+    public void Adopt(Candidate winner, string rule, Situation situation)
     {
         var (mention, incident) = (winner.Mention, winner.Incident);
 

@@ -1,0 +1,220 @@
+using FastusStream.Engine.Learning;
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Records;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Rows;
+
+/// <summary>Describes a report as the first of a new row, or as a further report of an earlier one.</summary>
+internal sealed class LinkFeatures(ArticleFacts facts)
+{
+    // Up to so many words between two reports of one sentence are features.
+    private const int WordsBetween = 12;
+    private const int OpeningWords = 4;
+
+    public void AddNew(Signs features, Report report, int rows)
+    {
+        var sentence = facts[report.Sentence];
+        var own = new Signs();
+        own.Add("word:", facts.WordAt(report.Anchor.Head, report.Sentence));
+        own.AddAll("rule:", report.Rules);
+        own.AddAll("is:", facts.Describer.Names(report.Features), 0.5);
+        own.AddCount("rows", rows);
+        own.Add("age:", facts.AgeOf(report.Date));
+        own.AddOdds("relevance", report.Relevance);
+        own.AddOdds("current", report.Timing?[(int)Timing.Current]);
+        foreach (var fill in report.Fills)
+            own.Add("has:", fill.Slot.Name);
+        foreach (var place in report.Places)
+            own.Add("place:", ArticleFacts.KindOf(place));
+        facts.AddContext(own, report.Anchor, report.Sentence, reach: 2);
+        for (var at = report.Anchor.First; at < report.Anchor.Head; at++)
+            own.Add("modifier:", facts.WordAt(at, report.Sentence));
+
+        var opensSentence = IsFirstInSentence(report);
+        if (opensSentence)
+        {
+            own.AddAll("sentence-word:", sentence.Words, Signs.Faint);
+            for (var at = 0; at < OpeningWords; at++)
+                own.Add("opens-with:", facts.WordAt(report.Sentence.First + at, report.Sentence), 0.7);
+            foreach (var other in sentence.Reports.Take(Limits.RowReports))
+                own.AddAll("sentence-rule:", other.Rules, Signs.Faint);
+            foreach (var place in sentence.Places)
+                own.Add("sentence-place:", ArticleFacts.KindOf(place.Place));
+            own.Add(sentence.StartsParagraph ? "starts-paragraph" : "within-paragraph");
+        }
+
+        features.AddFor(own, opensSentence ? " => new" : " => new beside");
+        features.Add("new:", FormOf(report));
+        own.Release();
+    }
+
+    public void AddPair(Signs features, Report report, Row row, int recency, bool isFirstRow)
+    {
+        var pair = new Signs();
+        pair.AddCount("recency", recency);
+        pair.AddCount("size", row.Reports.Count);
+        pair.AddOdds("row-relevance", row.Sample.Max(other => other.Relevance));
+        if (isFirstRow)
+            pair.Add("first-row");
+        AddTiming(pair, report, row);
+        AddPlaces(pair, report, row);
+        AddDates(pair, report, row);
+        AddTolls(pair, report, row);
+        AddFills(pair, report, row);
+
+        var beside = row.Sample.FindLast(other => other.Sentence == report.Sentence);
+        if (beside is null)
+            AddSentences(pair, report, row);
+        else
+            AddSyntax(pair, report, beside);
+
+        features.Add(pair);
+        features.AddFor(pair, beside is not null ? " @ beside" : FormOf(report), 0.7);
+        pair.Release();
+    }
+
+    private bool IsFirstInSentence(Report report) => facts[report.Sentence].Reports.Find(other => other.Row is not null) is null;
+
+    private string FormOf(Report report) =>
+        report.Sentence.Zone == Zone.Title ? " @ headline"
+        : !IsFirstInSentence(report) ? " @ later"
+        : report.IsDependent ? " @ dependent"
+        : " @ independent";
+
+    private static void AddTiming(Signs pair, Report report, Row row)
+    {
+        if (report.Timing is not { } timing)
+            return;
+        var agreement = Timings.All.Sum(each => timing[(int)each] * row.Share(each));
+        pair.AddOdds("timing-agrees", agreement);
+    }
+
+    /// <summary>The places that the clause states, and then those anywhere in its sentence, against the same of the row.</summary>
+    private void AddPlaces(Signs pair, Report report, Row row)
+    {
+        var stated = row.Sample.SelectMany(other => other.Places).Distinct().ToList();
+        var mentioned = row.Sample.Where(other => other.Sentence != report.Sentence).SelectMany(PlacesNear).Distinct().ToList();
+        var near = PlacesNear(report).ToList();
+        pair.Add("place:", BestRelation(report.Places, stated), 1.5);
+        pair.Add("place-to-sentences:", BestRelation(report.Places, mentioned));
+        pair.Add("sentence-to-place:", BestRelation(near, stated));
+        pair.Add("sentence-places:", BestRelation(near, mentioned));
+        var isNew = near.Exists(place => !place.IsNation && !mentioned.Exists(other => other.Name == place.Name));
+        if (isNew)
+            pair.Add("new-place:", mentioned.Exists(place => place.IsTown) ? "beside-town" : "first-town");
+    }
+
+    private IEnumerable<Place> PlacesNear(Report report) => facts[report.Sentence].Places.Select(filler => filler.Place!);
+
+    private static string BestRelation(IReadOnlyList<Place> ours, List<Place> theirs)
+    {
+        if (ours.Count == 0 || theirs.Count == 0)
+            return ours.Count > 0 ? "only-this" : theirs.Count > 0 ? "only-that" : "neither";
+        var relations = ours.Take(Limits.RowReports).SelectMany(one => theirs.Select(other => ArticleFacts.Relation(one, other)));
+        return relations.MinBy(relation => Array.IndexOf(ArticleFacts.PlaceRelations, relation))!;
+    }
+
+    private void AddDates(Signs pair, Report report, Row row)
+    {
+        var stated = row.Sample.Find(other => other.Date is not null)?.Date;
+        pair.Add("date:", ArticleFacts.Relation(report.Date, stated), 1.5);
+        var others = row.Sample.Where(other => other.Sentence != report.Sentence);
+        var mentioned = others.Select(NearestDate).FirstOrDefault(date => date is not null);
+        pair.Add("sentence-date:", ArticleFacts.Relation(NearestDate(report), stated ?? mentioned));
+    }
+
+    private DateRange? NearestDate(Report report) =>
+        facts[report.Sentence].Dates.MinBy(date => Math.Abs(date.Mentions[0].Head - report.Anchor.Head))?.Date;
+
+    private void AddTolls(Signs pair, Report report, Row row)
+    {
+        var theirs = row.Sample.SelectMany(other => other.Tolls).ToList();
+        AddTolls(pair, "toll:", report.Tolls, theirs);
+        if (IsFirstInSentence(report))
+            AddTolls(pair, "sentence-toll:", [.. facts[report.Sentence].Reports.Take(Limits.RowReports).SelectMany(other => other.Tolls)], theirs);
+    }
+
+    private static void AddTolls(
+        Signs pair, string prefix, List<(SlotDefinition Slot, double Count)> ours, List<(SlotDefinition Slot, double Count)> theirs)
+    {
+        foreach (var (slot, count) in ours.Take(Limits.RowReports))
+        {
+            var counts = theirs.Where(toll => toll.Slot == slot).Select(toll => toll.Count).ToList();
+            var relation = counts.Count == 0 ? (theirs.Count == 0 ? "first" : "of-another-slot")
+                : counts.Contains(count) ? (count == 1 ? "same-one" : "same")
+                : count < counts.Max() ? (count == 1 ? "one-of-more" : "fewer")
+                : count < 2 * counts.Max() ? "more" : "far-more";
+            pair.Add(prefix, relation);
+        }
+    }
+
+    private void AddFills(Signs pair, Report report, Row row)
+    {
+        var word = facts.Document.Tokens[report.Anchor.Head].Lexeme.Lemma;
+        if (row.Sample.Exists(other => facts.Document.Tokens[other.Anchor.Head].Lexeme.Lemma == word))
+            pair.Add("same-word");
+        pair.Add("types:", row.Incident.Type.Name, report.Type.Name);
+        pair.Add("words:", facts.WordAt(row.First.Anchor.Head, row.First.Sentence), facts.WordAt(report.Anchor.Head, report.Sentence), 0.5);
+
+        foreach (var filler in report.Incident.Fillers.Where(filler => filler.Slot.Kind == SlotKind.Entity).Take(Limits.RowReports))
+        {
+            var others = row.Incident.Fillers.Where(other => other.Slot == filler.Slot).TakeLast(Limits.FillWindow).ToList();
+            if (others.Count == 0)
+                continue;
+            var likeness = others.Max(other => Merging.Sameness.Of(filler, other, facts.Document));
+            var name = likeness == Merging.Likeness.Same ? ":same" : likeness == Merging.Likeness.Possible ? ":possible" : ":different";
+            pair.Add(filler.Name is null ? "described-" : "named-", filler.Slot.Name, name);
+        }
+
+        var ours = NationsOf(report).ToList();
+        var theirs = row.Sample.SelectMany(NationsOf).ToList();
+        if (ours.Count > 0 && theirs.Count > 0)
+            pair.Add("nation:", ours.Intersect(theirs).Any() ? "same" : "different");
+    }
+
+    /// <summary>The countries of the clause's own words and of its subject, as in "an Israeli strike" and "Russia attacked".</summary>
+    private IEnumerable<string> NationsOf(Report report)
+    {
+        foreach (var phrase in new[] { report.Anchor, report.Anchor[Phrases.Role.Subject] })
+        {
+            for (var at = phrase?.First ?? 0; phrase is not null && at <= phrase.Last; at++)
+            {
+                if (facts.Document.Toponyms?[at]?.Referent.Best is { IsNation: true } nation)
+                    yield return nation.Country;
+            }
+        }
+    }
+
+    private void AddSentences(Signs pair, Report report, Row row)
+    {
+        var isHeadline = report.Sentence.Zone == Zone.Title;
+        var distance = isHeadline ? row.First.Position : report.Position - row.Sample[^1].Position;
+        pair.AddCount(isHeadline ? "below-headline" : "distance", distance);
+
+        var own = facts[report.Sentence];
+        var others = row.Sample.Select(other => facts[other.Sentence]).Distinct().ToList();
+        var words = own.ContentWords.Count(word => others.Exists(other => other.ContentWords.Contains(word)));
+        var names = own.Names.Count(name => others.Exists(other => other.Names.Contains(name)));
+        pair.AddCount("shared-words", words);
+        pair.AddCount("shared-names", names);
+        pair.Add("share-of-words", 4.0 * words / (own.ContentWords.Count + 2));
+        pair.Add("share-of-names", 3.0 * names / (own.Names.Count + 1));
+        foreach (var sort in facts.Describer.Sorts(own.Features))
+        {
+            var isShared = others.Exists(other => facts.Describer.Sorts(other.Features).Contains(sort));
+            pair.Add(isShared ? "shared-sort:" : "new-sort:", sort, 0.25);
+        }
+    }
+
+    private void AddSyntax(Signs pair, Report report, Report earlier)
+    {
+        pair.AddAll("its-role:", facts.Describer.Roles(earlier.Anchor, report.Anchor));
+        pair.AddAll("has-role:", facts.Describer.Roles(report.Anchor, earlier.Anchor));
+        pair.AddCount("tokens", report.Anchor.Head - earlier.Anchor.Head);
+        for (var at = Math.Max(earlier.Anchor.Head + 1, report.Anchor.Head - WordsBetween); at < report.Anchor.Head; at++)
+            pair.Add("between:", facts.WordAt(at, report.Sentence), Signs.Faint);
+        pair.AddAll("earlier-rule:", earlier.Rules, 0.5);
+    }
+}

@@ -1,0 +1,49 @@
+using FastusStream.Engine.Learning;
+using FastusStream.Engine.Patterns;
+
+namespace FastusStream.Engine.Rows.Ranking;
+
+/// <summary>One possible answer.</summary>
+/// <param name="Value">A fill, a row, a timing, a kind's name or a flag. Null stands for "none".</param>
+/// <param name="Describe">Adds its features. They hold only while the question is being asked.</param>
+/// <param name="Prior">Its score if the model has no weights.</param>
+internal readonly record struct Alternative(object? Value, Action<Signs> Describe, double Prior = 0);
+
+/// <summary>What a model is asked, about a report or a row.</summary>
+internal sealed record RowQuestion(RowModel Model, IReadOnlyList<Alternative> Alternatives)
+{
+    public Report? Report { get; init; }
+
+    public Row? Row { get; init; }
+
+    public SlotDefinition? Slot { get; init; }
+
+    /// <summary>Each alternative's probability: the softmax of the scores.</summary>
+    public double[] Probabilities(Weights? weights)
+    {
+        var scores = new double[Alternatives.Count];
+        if (scores.Length == 1)
+            return [1];
+        for (var i = 0; i < scores.Length; i++)
+            scores[i] = weights is null ? Alternatives[i].Prior : Score(Alternatives[i], weights);
+        Softmax.Apply(scores);
+        return scores;
+    }
+
+    /// <summary>Each alternative's probability, by the pack's weights or, in training, by the trainer's answer.</summary>
+    public double[] Ask(Document document)
+    {
+        var probabilities = document.RowTrainer?.Answer(this) ?? Probabilities(Model.Weights);
+        document.Observer?.Ranked(this, probabilities, document);
+        return probabilities;
+    }
+
+    private static double Score(Alternative alternative, Weights weights)
+    {
+        var features = new Signs(withBias: false);
+        alternative.Describe(features);
+        var score = weights.LogOdds(features);
+        features.Release();
+        return score;
+    }
+}

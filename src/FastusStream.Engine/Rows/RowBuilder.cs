@@ -1,0 +1,168 @@
+using FastusStream.Engine.Merging;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Rows.Ranking;
+using FastusStream.Engine.Rows.Slots;
+using FastusStream.Engine.Rows.Tolls;
+
+namespace FastusStream.Engine.Rows;
+
+/// <summary>
+/// The merge stage of a pack that has <c>rank</c> models. It makes one row of each incident that an article tells of: it judges the
+/// reports, links them into rows, chooses each row's slots, and judges the rows.
+/// </summary>
+internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList<SlotDefinition> slots)
+{
+    private readonly ILookup<RowDecision, RowModel> _models = models.ToLookup(model => model.Decision);
+    private readonly SlotDefinition[] _tolls = [.. slots.Where(slot => slot.Toll is not null)];
+    private readonly HashSet<string> _overruled = [.. models.SelectMany(model => model.Overruled)];
+
+    public IReadOnlyList<RowModel> Models => models;
+
+    public List<Incident> Run(List<Incident> incidents, Situation situation)
+    {
+        var trainer = situation.Document.RowTrainer;
+        var facts = new ArticleFacts(situation, GuideOf(RowDecision.Place), GuideOf(RowDecision.Date));
+        var reports = ReadReports(incidents, facts);
+        var tollMentions = ModelFor(RowDecision.Toll) is { } tollModel && _tolls.Length > 0 ? new TollMentions(facts, tollModel, _tolls) : null;
+        tollMentions?.Gather(reports);
+
+        JudgeReports(reports, facts);
+        if (trainer?.LastDecision < RowDecision.Link)
+            return [];
+
+        var linker = new Linker(facts, ModelFor(RowDecision.Link)!, merger.Separations, _overruled);
+        var rows = linker.Run(reports);
+        var place = SceneChooserFor(RowDecision.Place, facts);
+        var date = SceneChooserFor(RowDecision.Date, facts);
+        Decide(RowDecision.Place, rows, facts, _ => place is null ? null : place.Choose);
+        Decide(RowDecision.Date, rows, facts, _ => date is null ? null : date.Choose);
+        if (ModelFor(RowDecision.Join) is { } joinModel && !(trainer?.LastDecision < RowDecision.Join))
+        {
+            trainer?.See(rows);
+            foreach (var row in new Joiner(facts, joinModel, linker).Run(rows))
+            {
+                place?.Choose(row);
+                date?.Choose(row);
+            }
+        }
+
+        Decide(RowDecision.Toll, rows, facts, model => tollMentions is null ? null : new TollChooser(facts, model, _tolls, tollMentions).Choose);
+        Decide(RowDecision.Kind, rows, facts, model => new KindChooser(facts, model).Choose);
+        Decide(RowDecision.Actor, rows, facts, model => new ActorChooser(facts, model).Choose);
+        if (trainer?.LastDecision < RowDecision.Row)
+            return [];
+
+        rows.ForEach(row => Fill(row, place, date));
+        rows.RemoveAll(row => !Filter.Pass(merger.Filters, row.Incident, situation, IsKnown(row) ? _overruled.Contains : null));
+        JudgeRows(rows, facts);
+        var events = rows.ConvertAll(row => Finish(row, date));
+        merger.AddValues(events);
+        merger.TotalAndSplit(events, situation);
+        return events;
+    }
+
+    /// <summary>Of several models for one decision, the last pack's is used.</summary>
+    private RowModel? ModelFor(RowDecision decision) => _models[decision].LastOrDefault();
+
+    private Guide? GuideOf(RowDecision decision)
+    {
+        var filter = Array.Find(merger.Filters, filter => filter.Name == ModelFor(decision)?.Guide);
+        return filter?.Outcomes.OfType<Merging.Choosing.Choice>().FirstOrDefault() is { } choice ? new Guide(filter.Name, choice) : null;
+    }
+
+    private SceneChooser? SceneChooserFor(RowDecision decision, ArticleFacts facts) =>
+        GuideOf(decision) is { } guide ? new SceneChooser(facts, ModelFor(decision)!, guide) : null;
+
+    private static bool IsKnown(Row row) => row.Reports.TrueForAll(report => report.IsKnown);
+
+    private List<Report> ReadReports(List<Incident> incidents, ArticleFacts facts)
+    {
+        var knownPacks = ModelFor(RowDecision.Row)?.KnownPacks ?? [];
+        var reports = new List<Report>();
+        foreach (var incident in incidents.Where(incident => Filter.Pass(merger.Screens, incident, facts.Situation, overrules: null)))
+        {
+            var report = new Report(incident);
+            report.IsKnown = Array.TrueForAll(report.Rules, rule => knownPacks.Contains(rule[..rule.LastIndexOf('/')]));
+            facts[report.Sentence].Reports.Add(report);
+            reports.Add(report);
+        }
+
+        return reports;
+    }
+
+    private void JudgeReports(List<Report> reports, ArticleFacts facts)
+    {
+        var classifier = new ReportClassifier(facts, reports);
+        foreach (var model in _models[RowDecision.Relevance])
+            classifier.JudgeRelevance(model);
+        if (facts.Document.RowTrainer?.LastDecision < RowDecision.Timing)
+            return;
+
+        var least = ModelFor(RowDecision.Relevance)?.Threshold ?? 0;
+        reports.RemoveAll(report => report.Relevance < least);
+        foreach (var model in _models[RowDecision.Timing])
+            classifier.JudgeTiming(model);
+    }
+
+    private void Decide(RowDecision decision, List<Row> rows, ArticleFacts facts, Func<RowModel, Action<Row>?> chooser)
+    {
+        var trainer = facts.Document.RowTrainer;
+        if (trainer?.LastDecision < decision || ModelFor(decision) is not { } model || chooser(model) is not { } choose)
+            return;
+        trainer?.See(rows);
+        rows.ForEach(choose);
+    }
+
+    /// <summary>Puts the choices into the row's incident, where the filters see them.</summary>
+    private void Fill(Row row, SceneChooser? place, SceneChooser? date)
+    {
+        row.Timing = Timings.All.MaxBy(row.Share);
+        place?.Adopt(row);
+        if (row.Timing == Timing.Current)
+            date?.Adopt(row);
+        else
+            date?.AdoptOldDate(row);
+        foreach (var (slot, (fill, _)) in row.Choices)
+        {
+            if (fill is not null && (slot.Kind == SlotKind.Value || _tolls.Contains(slot)))
+                row.Incident.Fillers.Add(fill);
+        }
+    }
+
+    /// <summary>The model judges the rows whose patterns it knows. Any other stands or falls by the rules.</summary>
+    private void JudgeRows(List<Row> rows, ArticleFacts facts)
+    {
+        var judge = ModelFor(RowDecision.Row) is { } model ? new RowJudge(facts, model, _tolls) : null;
+        var byWeight = rows.OrderByDescending(row => row.Weight).ToList();
+        var rejected = new HashSet<Row>();
+        facts.Document.RowTrainer?.See(rows);
+        foreach (var (rank, row) in byWeight.Index())
+        {
+            var isPublished = judge is not null && IsKnown(row)
+                ? judge.Judge(row, byWeight[..Math.Min(rank, Limits.MergeWindow)])
+                : !row.Incident.IsDependent;
+            if (!isPublished)
+                rejected.Add(row);
+        }
+
+        rows.RemoveAll(rejected.Contains);
+    }
+
+    private Incident Finish(Row row, SceneChooser? date)
+    {
+        var incident = row.Incident;
+        var wasCurrent = Timings.All.MaxBy(row.Share) == Timing.Current;
+        if (row.Timing == Timing.Current && !wasCurrent)
+            date?.Adopt(row);
+        if (row.Timing != Timing.Current && wasCurrent)
+            date?.AdoptOldDate(row);
+        if (ModelFor(RowDecision.Timing) is { Slot: { } slot } model)
+        {
+            var timing = new Filler(slot, incident.Features, row.First.Sentence, new Witness(model.Name, row.First.Anchor));
+            timing.Choose(slot.Fields[0].Name, row.Timing.Name());
+            incident.Fillers.Add(timing);
+        }
+
+        return incident;
+    }
+}

@@ -1,0 +1,227 @@
+using FastusStream.Engine.Learning;
+using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Merging.Choosing;
+using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Rows.Ranking;
+using FastusStream.Engine.Values;
+
+namespace FastusStream.Engine.Rows.Slots;
+
+/// <summary>
+/// Chooses a row's place or date. A filter's <c>choose</c> finds the candidates and gives each a first score, and the model ranks
+/// them. Mentions of one place or day add up their probabilities.
+/// </summary>
+internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide guide)
+{
+    private const int ContextWords = 3;
+
+    // The score of "none" without weights.
+    private const double LeastScore = -3.5;
+
+    private readonly Dictionary<Filler, Signs> _ofMention = [];
+    private readonly Dictionary<Row, (Candidate? Candidate, Filler? Fill)> _winners = [];
+
+    private SlotDefinition Slot => model.Slot!;
+
+    /// <summary>Notes the choice in the row. Its incident does not change until <see cref="Adopt"/>.</summary>
+    public void Choose(Row row)
+    {
+        var candidates = guide.Choice.Candidates(row.Incident, guide.Rule, facts.Situation).Take(Limits.SceneCandidates).ToList();
+        var alternatives = candidates.ConvertAll(candidate => Propose(candidate, row, candidates));
+        foreach (var (name, fill) in Unstated(row))
+            alternatives.Add(new(fill, features => AddUnstated(features, name, row, candidates), fill is null ? LeastScore : 2 * LeastScore));
+
+        var probabilities = new RowQuestion(model, alternatives) { Row = row, Slot = Slot }.Ask(facts.Document);
+        var votes = Vote.Count(probabilities, index => ValueOf((Filler?)alternatives[index].Value));
+
+        // A guess is marked as inferred, and serves better than nothing unless the model is fairly sure that the article does not say.
+        var isSure = votes[0].Probability >= model.Threshold || votes.Count == 1;
+        var winner = alternatives[votes[0].Best].Value is null && !isSure ? votes[1] : votes[0];
+        var chosen = (Filler?)alternatives[winner.Best].Value;
+        _winners[row] = (winner.Best < candidates.Count ? candidates[winner.Best] : null, chosen);
+        row.Choices[Slot] = (chosen, winner.Probability);
+        if (Slot.Kind == SlotKind.Place)
+            row.Place = chosen?.Place;
+        else
+            row.Date = chosen?.Date;
+    }
+
+    /// <summary>Makes the choice the incident's first fill.</summary>
+    public void Adopt(Row row)
+    {
+        var incident = row.Incident;
+        var (candidate, fill) = _winners[row];
+        incident.Settled.Add(Slot);
+        if (candidate is { } mentioned)
+        {
+            guide.Choice.Adopt(mentioned, guide.Rule, facts.Situation);
+        }
+        else if (fill is not null)
+        {
+            incident.Fillers.RemoveAll(filler => filler.Slot == Slot);
+            incident.Fillers.Add(fill);
+        }
+    }
+
+    /// <summary>The model knows the dates of current incidents only. A past one takes the best old date beside it, if there is one.</summary>
+    public void AdoptOldDate(Row row)
+    {
+        var today = facts.Situation.Scene.Today;
+        var old = guide.Choice.Candidates(row.Incident, guide.Rule, facts.Situation)
+            .Where(candidate => candidate.Distance <= 1 && today?.DayNumber - candidate.Mention.Date?.From.DayNumber > Timings.CurrentDays)
+            .OrderBy(candidate => candidate.Stated is null)
+            .ThenBy(candidate => Math.Abs(candidate.Mention.Mentions[0].Head - row.First.Anchor.Head))
+            .ToList();
+        row.Incident.Settled.Add(Slot);
+        if (old.Count > 0)
+            guide.Choice.Adopt(old[0], guide.Rule, facts.Situation);
+        else if (today is not null)
+            row.Incident.Fillers.RemoveAll(filler => filler.Slot == Slot);
+    }
+
+    private static (DateRange? Date, string? Name, string? Country) ValueOf(Filler? fill) =>
+        (fill?.Date, fill?.Place?.Name, fill?.Place?.Country);
+
+    private Alternative Propose(Candidate candidate, Row row, List<Candidate> all)
+    {
+        var score = guide.Choice.Score(candidate, facts.Situation);
+        return new Alternative(candidate.Mention, features => AddCandidate(features, candidate, score, row, all), score);
+    }
+
+    /// <summary>No answer at all, and the answers that no words give: the article's day, the day before, or its country.</summary>
+    private IEnumerable<(string Name, Filler? Fill)> Unstated(Row row)
+    {
+        yield return (" => none", null);
+        var scene = facts.Situation.Scene;
+        if (Inferred(row) is not { } fill)
+            yield break;
+        if (Slot.Kind == SlotKind.Place)
+        {
+            yield return (" => home", fill);
+            yield break;
+        }
+
+        var today = scene.DayAt(row.Place)!.Value;
+        fill.Date = DateRange.Day(today);
+        yield return (" => today", fill);
+        if (today == DateOnly.MinValue)
+            yield break;
+        var earlier = Inferred(row)!;
+        earlier.Date = DateRange.Day(today.AddDays(-1));
+        yield return (" => yesterday", earlier);
+    }
+
+    private Filler? Inferred(Row row) =>
+        Filler.Inferred(Slot, model.Name, row.Incident, facts.Situation.Scene, facts.Situation.Sets, fromDateline: false);
+
+    private void AddUnstated(Signs features, string answer, Row row, List<Candidate> candidates)
+    {
+        var own = new Signs();
+        own.AddCount("position", row.First.Position);
+        own.AddCount("nearest", candidates.Count == 0 ? -1 : candidates.Min(candidate => candidate.Distance));
+        if (Slot.Kind == SlotKind.Date)
+        {
+            own.AddAll("is:", facts.Describer.Names(row.First.Features), 0.5);
+            own.AddAll("word:", facts[row.First.Sentence].Words, Signs.Faint);
+            own.AddAll("sorts:", row.Sample.SelectMany(report => facts.Describer.Names(facts[report.Sentence].Features)), 0.2);
+            var time = facts.Document.Article.Published?.TimeOfDay ?? TimeSpan.Zero;
+            own.AddCount("hour", time == TimeSpan.Zero ? -1 : time.Hours);
+            foreach (var candidate in candidates)
+                own.Add(candidate.Distance == 0 ? "own-age:" : "other-age:", facts.AgeOf(candidate.Mention.Date), 0.5);
+        }
+
+        features.AddFor(own, answer);
+        own.Release();
+    }
+
+    private void AddCandidate(Signs features, Candidate candidate, double score, Row row, List<Candidate> all)
+    {
+        var mention = candidate.Mention;
+        var words = mention.Mentions[0];
+        var sort = Slot.Kind == SlotKind.Place ? ArticleFacts.KindOf(mention.Place) : facts.AgeOf(mention.Date);
+        features.Add("rule-score", Math.Max(score, -10) / 2);
+        features.Add(MentionFeatures(mention, sort));
+
+        var relative = new Signs();
+        ArticleFacts.AddDistance(relative, words.Head, mention.Sentence, row);
+        foreach (var (name, criterion) in Criteria.Plain)
+        {
+            if (criterion(candidate, facts.Situation) is var strength and not 0)
+                relative.Add("criterion:", name, strength);
+        }
+
+        AddReports(relative, mention, row);
+        var same = all.FindAll(other => ValueOf(other.Mention) == ValueOf(mention));
+        relative.AddCount("mentions", same.Count);
+        relative.AddCount("own-mentions", same.Count(other => other.Distance == 0));
+        if (same[0].Mention == mention)
+            relative.Add("first-mention");
+        if (all.Find(other => other.Distance == 0).Mention == mention)
+            relative.Add("first-of-own");
+        if (mention.Place is { } place)
+            AddRivals(relative, place, all);
+
+        features.Add(relative);
+        features.AddFor(relative, $" @ {sort}", 0.6);
+        relative.Release();
+    }
+
+    /// <summary>Which reports state it, and whose sentence it stands in.</summary>
+    private void AddReports(Signs features, Filler mention, Row row)
+    {
+        var words = mention.Mentions[0];
+        var reports = facts[mention.Sentence].Reports;
+        foreach (var report in reports.Take(Limits.RowReports))
+        {
+            foreach (var fill in report.Fills)
+            {
+                if (fill.Slot != Slot || fill.Phrase.First > words.Last || fill.Phrase.Last < words.First)
+                    continue;
+                var whose = report == row.First ? "first" : report.Row == row ? "own" : "other";
+                features.Add("stated-by:", whose);
+                features.Add("stated-in:", whose, fill.Rule, 0.7);
+                features.Add("stated-of:", facts.WordAt(report.Anchor.Head, report.Sentence), 0.5);
+            }
+        }
+
+        var nearest = reports.MinBy(report => Math.Abs(report.Anchor.Head - words.Head));
+        var owner = nearest is null ? "no" : nearest.Row == row ? "own" : nearest.Row is null ? "dropped" : "other";
+        features.Add("nearest-report:", owner);
+        features.Add("nearest-weight:", owner, 2 * (nearest?.Weight ?? 0));
+    }
+
+    /// <summary>The other places of the row's own sentences: a town makes its region and its country less likely.</summary>
+    private static void AddRivals(Signs features, Place place, List<Candidate> all)
+    {
+        foreach (var other in all)
+        {
+            if (other.Distance == 0 && other.Mention.Place is { } rival && rival.Name != place.Name)
+                features.Add(other.Stated is null ? "rival:" : "stated-rival:", ArticleFacts.Relation(place, rival), 0.7);
+        }
+    }
+
+    private Signs MentionFeatures(Filler mention, string sort)
+    {
+        if (_ofMention.TryGetValue(mention, out var known))
+            return known;
+
+        var features = new Signs(withBias: false);
+        var words = mention.Mentions[0];
+        features.Add("sort:", sort);
+        features.AddAll("is:", facts.Describer.Names(mention.Features), 0.5);
+        facts.AddContext(features, words, mention.Sentence, ContextWords);
+        features.Add("sort-after:", sort, facts.WordAt(words.First - 1, mention.Sentence));
+        for (var at = words.First; at <= words.Last; at++)
+        {
+            // Some towns have the name of a common word, which must not become a feature.
+            if (Slot.Kind == SlotKind.Date || !facts.Document.Tokens[at].MayBeName)
+                features.Add("word:", facts.WordAt(at, mention.Sentence));
+        }
+
+        features.AddAll("sentence-word:", facts[mention.Sentence].Words, 0.2);
+        features.AddAll("sentence-sort:", facts.Describer.Sorts(facts[mention.Sentence].Features), 0.2);
+        facts.Describer.AddGovernors(features, words);
+        _ofMention[mention] = features.Compact();
+        return features;
+    }
+}
