@@ -5,6 +5,7 @@ using FastusStream.Engine.Packs;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Phrases.Attachment;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Engine.Triggers;
 
 namespace FastusStream.Engine;
@@ -114,9 +115,9 @@ internal sealed class Extractor : IStages
     }
 
     /// <summary>Extracts with an observer. With <paramref name="everySentence"/>, the triggers are passed by.</summary>
-    public Result Observe(Article article, IObserver observer, bool everySentence)
+    public Result Observe(Article article, IObserver observer, bool everySentence, IRowTrainer? answers = null)
     {
-        var document = ForEachPack(Preprocess(article), (each, _) => each.Observer = observer);
+        var document = ForEachPack(Preprocess(article), (each, _) => (each.Observer, each.RowTrainer) = (observer, answers));
         return Merge(Pattern(Phrase(everySentence ? SelectAll(document) : Trigger(document))));
     }
 

@@ -2,6 +2,7 @@ using FastusStream.Engine.Abduction;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Engine.Syntax;
 using FastusStream.Engine.Values;
 
@@ -35,7 +36,7 @@ internal sealed record Example(string Rule, bool ShouldFire, string Text, IReadO
 
         // A pack for others to import may have no pattern that starts an incident, and then nothing triggers.
         var hasTriggers = extractor.Domains.Any(domain => domain.Theory is not null || domain.Recognizer.Patterns.Any(each => each.Starts));
-        extractor.Observe(Article, watcher, everySentence: !(NeedsTrigger && ShouldFire && hasTriggers));
+        extractor.Observe(Article, watcher, everySentence: !(NeedsTrigger && ShouldFire && hasTriggers), WithoutWeights.Instance);
 
         var fits = watcher.Firings.Exists(firing => (span is null || firing.Span == span) && Captures.All(firing.Captures.Contains));
         if (fits == ShouldFire)

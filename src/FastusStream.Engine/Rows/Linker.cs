@@ -40,11 +40,18 @@ internal sealed class Linker(ArticleFacts facts, RowModel model, IReadOnlyList<S
         var areBothKnown = later.IsKnown && row.Sample.TrueForAll(report => report.IsKnown);
         if (!areBothKnown && row.Incident.Type.Unify(later.Incident.Type) is null)
             return false;
-        var reason = separations.FirstOrDefault(
-            separation => !overruled.Contains(separation.Name) && separation.Holds(row.Incident, later.Incident, facts.Situation));
-        if (reason is not null)
-            facts.Document.Observer?.Judged(reason.Name, later.Incident, facts.Document);
-        return reason is null;
+        var observer = facts.Document.Observer;
+        var mayJoin = true;
+        foreach (var separation in separations)
+        {
+            var isBinding = !overruled.Contains(separation.Name);
+            if ((!isBinding && observer is null) || !separation.Holds(row.Incident, later.Incident, facts.Situation))
+                continue;
+            observer?.Judged(separation.Name, later.Incident, facts.Document);
+            mayJoin &= !isBinding;
+        }
+
+        return mayJoin;
     }
 
     private Row? Choose(Report report, List<Row> rows, List<Row> byRecency)
@@ -64,7 +71,9 @@ internal sealed class Linker(ArticleFacts facts, RowModel model, IReadOnlyList<S
         var probabilities = new RowQuestion(model, alternatives) { Report = report }.Ask(facts.Document);
         foreach (var (index, alternative) in alternatives.Index())
             report.Links[alternative.Value ?? report] = probabilities[index];
+
+        // Two rows can still be joined later, while one cannot be split. So a doubtful report starts a row of its own.
         var best = Array.IndexOf(probabilities, probabilities.Max());
-        return (Row?)alternatives[best].Value;
+        return probabilities[best] >= model.Threshold ? (Row?)alternatives[best].Value : null;
     }
 }

@@ -127,6 +127,8 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
         features.AddAll("sentence-word:", sentence.Words, Signs.Faint);
         features.AddAll("sentence-sort:", facts.Describer.Sorts(sentence.Features), Signs.Faint);
         features.AddAll("headline-word:", facts.Headline is { } headline ? facts[headline].Words : [], 0.25);
+        foreach (var opening in facts.Document.Sentences.Take(Limits.OpeningRows))
+            features.AddAll("lead-sort:", facts.Describer.Sorts(facts[opening].Features), 0.2);
         features.Add("opens-with:", facts.WordAt(report.Sentence.First, report.Sentence));
         AddFills(features, report);
         AddDates(features, report);

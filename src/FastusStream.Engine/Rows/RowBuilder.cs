@@ -1,3 +1,4 @@
+using FastusStream.Engine.Features;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Rows.Ranking;
@@ -32,7 +33,10 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
 
         var linker = new Linker(facts, ModelFor(RowDecision.Link)!, merger.Separations, _overruled);
         var rows = linker.Run(reports);
-        var place = SceneChooserFor(RowDecision.Place, facts);
+        var countries = ModelFor(RowDecision.Country) is { } countryModel && !(trainer?.LastDecision < RowDecision.Country)
+            ? new CountryChooser(facts, countryModel)
+            : null;
+        var place = SceneChooserFor(RowDecision.Place, facts, countries);
         var date = SceneChooserFor(RowDecision.Date, facts);
         Decide(RowDecision.Place, rows, facts, _ => place is null ? null : place.Choose);
         Decide(RowDecision.Date, rows, facts, _ => date is null ? null : date.Choose);
@@ -70,8 +74,8 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         return filter?.Outcomes.OfType<Merging.Choosing.Choice>().FirstOrDefault() is { } choice ? new Guide(filter.Name, choice) : null;
     }
 
-    private SceneChooser? SceneChooserFor(RowDecision decision, ArticleFacts facts) =>
-        GuideOf(decision) is { } guide ? new SceneChooser(facts, ModelFor(decision)!, guide) : null;
+    private SceneChooser? SceneChooserFor(RowDecision decision, ArticleFacts facts, CountryChooser? countries = null) =>
+        GuideOf(decision) is { } guide ? new SceneChooser(facts, ModelFor(decision)!, guide, countries) : null;
 
     private static bool IsKnown(Row row) => row.Reports.TrueForAll(report => report.IsKnown);
 
@@ -79,8 +83,15 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
     {
         var knownPacks = ModelFor(RowDecision.Row)?.KnownPacks ?? [];
         var reports = new List<Report>();
-        foreach (var incident in incidents.Where(incident => Filter.Pass(merger.Screens, incident, facts.Situation, overrules: null)))
+        var sets = facts.Situation.Sets;
+        var independent = new FeatureEdit(sets, sets.Empty, sets.Of([(int)BuiltIn.Dependent]));
+        foreach (var incident in incidents)
         {
+            // A casualty pattern matches beside most others, and must not make their incidents look dependent to a screen.
+            if (!incident.IsDependent)
+                incident.Features = independent.Apply(incident.Features);
+            if (!Filter.Pass(merger.Screens, incident, facts.Situation, overrules: null))
+                continue;
             var report = new Report(incident);
             report.IsKnown = Array.TrueForAll(report.Rules, rule => knownPacks.Contains(rule[..rule.LastIndexOf('/')]));
             facts[report.Sentence].Reports.Add(report);

@@ -58,6 +58,7 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         if (row.Reports[^1].Sentence.Zone == Zone.Title)
             features.Add("in-headline");
         features.AddAll("is:", facts.Describer.Names(row.First.Features), 0.3);
+        features.AddAll("sort:", facts.Describer.Sorts(facts[row.First.Sentence].Features), 0.3);
         features.AddAll("word:", facts[row.First.Sentence].Words, 0.2);
         foreach (var report in row.Sample)
         {
@@ -83,6 +84,7 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         var toll = tolls.Sum(row.Toll);
         features.AddCount("toll", (int)Math.Min(toll, int.MaxValue));
         features.Add("toll-size", Math.Log10(toll + 1));
+        features.Add("toll-over-a-hundred", Math.Log10(Math.Max(toll / 100, 1)) * 2);
         features.Add("place-and-toll:", ArticleFacts.KindOf(row.Place), toll > 0 ? "some" : "none");
     }
 }

@@ -17,6 +17,10 @@ internal enum RowDecision
     Link,
 
     Place,
+
+    /// <summary>In which country is a place that no gazetteer has settled?</summary>
+    Country,
+
     Date,
 
     /// <summary>Are these two rows one, now that each has its place and date?</summary>

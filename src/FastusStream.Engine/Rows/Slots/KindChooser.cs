@@ -49,6 +49,9 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
             support.AddCount("opening", opening.Count(sentence => KindsIn(sentence).Contains(kind)));
             support.Add("first-report:", byReport[0].Contains(kind) ? "yes" : "no");
             support.Add("first-sentence:", KindsIn(own[0]).Contains(kind) ? "yes" : "no");
+            support.Add("share-of-reports", 3.0 * byReport.Count(of => of.Contains(kind)) / byReport.Count);
+            support.AddCount("first-supported-by", byReport.FindIndex(of => of.Contains(kind)));
+            support.Add("headline:", facts.Headline is { } headline && KindsIn(headline).Contains(kind) ? "yes" : "no");
             support.Add("by-rules:", kind == byRules ? "yes" : "no");
             features.Add(support);
             features.AddFor(support, $" => {kind}");
@@ -79,6 +82,7 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
         features.Add("rules-say:", byRules ?? "nothing");
         features.Add("first-word:", facts.WordAt(row.First.Anchor.Head, row.First.Sentence));
         features.AddAll("sentence-word:", facts[sentences[0]].Words, Signs.Faint);
+        features.AddAll("first-sort:", facts.Describer.Sorts(facts[sentences[0]].Features), 0.5);
         foreach (var report in row.Sample)
         {
             features.Add("word:", facts.WordAt(report.Anchor.Head, report.Sentence), 0.7);

@@ -3,6 +3,7 @@ using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging.Choosing;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Rows.Ranking;
+using FastusStream.Engine.Text;
 using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Rows.Slots;
@@ -11,7 +12,7 @@ namespace FastusStream.Engine.Rows.Slots;
 /// Chooses a row's place or date. A filter's <c>choose</c> finds the candidates and gives each a first score, and the model ranks
 /// them. Mentions of one place or day add up their probabilities.
 /// </summary>
-internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide guide)
+internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide guide, CountryChooser? countries = null)
 {
     private const int ContextWords = 3;
 
@@ -41,7 +42,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         _winners[row] = (winner.Best < candidates.Count ? candidates[winner.Best] : null, chosen);
         row.Choices[Slot] = (chosen, winner.Probability);
         if (Slot.Kind == SlotKind.Place)
-            row.Place = chosen?.Place;
+            row.Place = chosen is null ? null : countries?.Situate(chosen, row) ?? chosen.Place;
         else
             row.Date = chosen?.Date;
     }
@@ -51,10 +52,13 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     {
         var incident = row.Incident;
         var (candidate, fill) = _winners[row];
-        incident.Settled.Add(Slot);
+        if (fill is not null || Slot.Kind == SlotKind.Date)
+            incident.Settled.Add(Slot);
         if (candidate is { } mentioned)
         {
             guide.Choice.Adopt(mentioned, guide.Rule, facts.Situation);
+            if (Slot.Kind == SlotKind.Place)
+                incident.Fillers[0].Place = row.Place;
         }
         else if (fill is not null)
         {
@@ -160,6 +164,10 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
             relative.Add("first-of-own");
         if (mention.Place is { } place)
             AddRivals(relative, place, all);
+        if (!row.HasSentence(mention.Sentence))
+            AddLikeness(relative, mention.Sentence, row);
+        if (_winners.Take(Limits.MergeWindow).Any(other => other.Key != row && ValueOf(other.Value.Fill) == ValueOf(mention)))
+            relative.Add("of-another-row:", candidate.Distance == 0 ? "own-sentence" : "other-sentence");
 
         features.Add(relative);
         features.AddFor(relative, $" @ {sort}", 0.6);
@@ -188,6 +196,20 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         var owner = nearest is null ? "no" : nearest.Row == row ? "own" : nearest.Row is null ? "dropped" : "other";
         features.Add("nearest-report:", owner);
         features.Add("nearest-weight:", owner, 2 * (nearest?.Weight ?? 0));
+        if (nearest is null)
+            return;
+        features.AddOdds("nearest-link", nearest == row.First ? 1 : nearest.Links.GetValueOrDefault(row));
+        features.AddCount("nearest-order", row.Sample.IndexOf(nearest));
+        features.Add("nearest-toll:", owner, nearest.Tolls.Count > 0 ? "some" : "none");
+        features.Add("nearest-word:", facts.WordAt(nearest.Anchor.Head, nearest.Sentence), 0.5);
+    }
+
+    /// <summary>How much a sentence that reports nothing of the row has in common with those that do.</summary>
+    private void AddLikeness(Signs features, Sentence sentence, Row row)
+    {
+        var own = row.Sample.Take(Limits.OpeningRows).Select(report => facts[report.Sentence]).ToList();
+        features.AddCount("shared-words", facts[sentence].ContentWords.Count(word => own.Exists(each => each.ContentWords.Contains(word))));
+        features.AddCount("shared-names", facts[sentence].Names.Count(name => own.Exists(each => each.Names.Contains(name))));
     }
 
     /// <summary>The other places of the row's own sentences: a town makes its region and its country less likely.</summary>
@@ -211,6 +233,13 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         features.AddAll("is:", facts.Describer.Names(mention.Features), 0.5);
         facts.AddContext(features, words, mention.Sentence, ContextWords);
         features.Add("sort-after:", sort, facts.WordAt(words.First - 1, mention.Sentence));
+        if (mention.Place is { } place)
+        {
+            features.Add("population:", sort, Math.Log10(1 + place.Population) / 3);
+            foreach (var name in facts.Describer.Names(SentenceFacts.FeaturesOf(facts.Document.Tokens[words.Head])))
+                features.Add("head-is:", sort, name, 0.5);
+        }
+
         for (var at = words.First; at <= words.Last; at++)
         {
             // Some towns have the name of a common word, which must not become a feature.

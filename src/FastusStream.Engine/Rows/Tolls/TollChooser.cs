@@ -14,6 +14,7 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
     private const int Reach = 2;
 
     private readonly TollFeatures _features = new(facts, mentions);
+    private readonly HashSet<TollMention> _takenByEarlierRows = [];
 
     public void Choose(Row row)
     {
@@ -22,7 +23,7 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
         foreach (var slot in slots)
         {
             var totals = Totals(row, slot, nearby);
-            var context = new TollContext(row, slot, totals, [.. taken]);
+            var context = new TollContext(row, slot, totals, [.. taken], _takenByEarlierRows);
             var alternatives = totals.ConvertAll(total => new Alternative(
                 ToFill(total, slot), features => _features.AddTotal(features, total, context), Prior(total, context)));
             alternatives.Add(new Alternative(null, features => _features.AddNone(features, context)));
@@ -33,6 +34,8 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
             row.Choices[slot] = (chosen is null ? null : ToFill(chosen, slot), winner.Probability);
             taken.AddRange(chosen?.Mentions ?? []);
         }
+
+        _takenByEarlierRows.UnionWith(taken);
     }
 
     private static double Prior(Total total, TollContext context) =>
@@ -58,10 +61,12 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
         var others = nearby.Where(mention => mention.IsIn(slot) && mention.ReportFor(slot).Row != row);
         var totals = counted.Concat(uncounted).Concat(others).Take(Limits.Candidates).Select(mention => new Total("mention", [mention])).ToList();
         totals.AddRange(Total.Sums(counted, slot, facts.Document).Take(Limits.RowReports));
+        foreach (var sentence in counted.Select(mention => mention.Sentence).Distinct().Take(isLearned ? Limits.OpeningRows : 0))
+            totals.AddRange(Total.WithNeighbours(mentions.In(sentence), counted));
 
         if (slot.Toll!.Overlaps is { } other && row.Toll(other) is > 0 and var less)
         {
-            var wholes = totals.FindAll(total => total.Value > less && total.Way != "two-sentences" && total.Mentions.TrueForAll(own.Contains));
+            var wholes = totals.FindAll(total => total.Value > less && total.Way is "mention" or "sentence" && total.Mentions.TrueForAll(own.Contains));
             totals.AddRange(wholes.Select(whole => new Total("remainder", whole.Mentions, less)));
         }
 
@@ -78,18 +83,4 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
         fill.Witnesses.AddRange(witnesses.Skip(1));
         return fill;
     }
-}
-
-/// <summary>One toll of one row, as it is being chosen.</summary>
-/// <param name="Row">The row.</param>
-/// <param name="Slot">The toll.</param>
-/// <param name="Totals">All the candidates.</param>
-/// <param name="Taken">The mentions that the row's earlier tolls were made of.</param>
-internal sealed record TollContext(Row Row, SlotDefinition Slot, List<Total> Totals, List<TollMention> Taken)
-{
-    /// <summary>The mentions that patterns counted in this toll of this row.</summary>
-    public List<TollMention> Counted =>
-        field ??= [.. Totals.Where(total => total.Way == "mention" && IsOwn(total)).Select(total => total.Mentions[0])];
-
-    public bool IsOwn(Total total) => total.Mentions.TrueForAll(mention => mention.IsIn(Slot) && mention.ReportFor(Slot).Row == Row);
 }

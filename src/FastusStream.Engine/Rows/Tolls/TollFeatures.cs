@@ -1,4 +1,5 @@
 using FastusStream.Engine.Learning;
+using FastusStream.Engine.Merging;
 using FastusStream.Engine.Records;
 
 namespace FastusStream.Engine.Rows.Tolls;
@@ -84,6 +85,19 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
             own.Add("agrees-with-another-way:", total.Way);
         if (total.Mentions.Exists(context.Taken.Contains))
             own.Add("taken:", total.Way);
+        if (total.Mentions.Exists(mention => context.Taken.Exists(other => Sameness.ShareMention(mention.People, other.People))))
+            own.Add("same-people-taken:", total.Way);
+        if (total.Mentions.Exists(context.TakenElsewhere.Contains))
+            own.Add("taken-by-another-row");
+        if (context.Taken.Count > 0)
+            own.Add("beside-taken:", context.Taken[0].Sentence == total.Mentions[0].Sentence ? "same-sentence" : "other-sentence");
+        if (context.Slot.Toll!.Overlaps is { } overlapped && context.Row.Toll(overlapped) is var people)
+        {
+            var relation = people == 0 ? "none" : people == total.Value ? "equal" : people < total.Value ? "fewer" : "more";
+            own.Add("overlapped:", relation, total.Mentions[0].Form);
+            foreach (var (_, rule, _) in total.Mentions[0].Counted)
+                own.Add("overlapped-rule:", relation, rule);
+        }
     }
 
     private void AddMention(Signs own, TollMention mention, TollContext context)
@@ -104,6 +118,15 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
             own.Add("term-of-sum:", mention.Form);
         if (context.Row.Place is { } place && report.Places is [var stated, ..])
             own.Add("place:", ArticleFacts.Relation(stated, place));
+        var nearest = facts[mention.Sentence].Places.MinBy(each => Math.Abs(each.Mentions[0].Head - mention.Phrase.Head));
+        if (context.Row.Place is { } rowPlace && nearest is not null)
+            own.Add("nearest-place:", ArticleFacts.Relation(nearest.Place!, rowPlace));
+        foreach (var date in facts[mention.Sentence].Dates)
+            own.Add("sentence-date:", ArticleFacts.Relation(date.Date, context.Row.Date));
+        if (context.Row.Choices.Values.Any(choice => choice.Fill is { Place: not null } fill && fill.Sentence == mention.Sentence))
+            own.Add("beside-its-place");
+        own.Add("size", Math.Log10(1 + mention.Quantity.Value));
+        own.Add("size-if-not-current", Math.Log10(1 + mention.Quantity.Value) * (1 - report.Weight));
         own.Add("date:", ArticleFacts.Relation(report.Date, context.Row.Date));
         if (report.Row is { } other && other != context.Row)
             own.AddCount("size-of-its-row", other.Reports.Count);
@@ -137,7 +160,22 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
             own.Add(way, "-last-rule:", rule, 0.7);
         for (var at = last.Phrase.First - 2; at <= last.Phrase.Last + 3; at++)
             own.Add(way, "-last-word:", facts.WordAt(at, last.Sentence), 0.5);
+        AddBetween(own, way, total.Mentions[way == "with-previous" ? 0 : ^2], total.Mentions[way == "with-previous" ? 1 : ^1]);
         own.AddOdds($"{way}-current", total.Mentions.Min(mention => mention.Report.Timing?[(int)Timing.Current]));
+    }
+
+    /// <summary>What stands between two terms of one sentence.</summary>
+    private void AddBetween(Signs own, string way, TollMention one, TollMention other)
+    {
+        if (one.Sentence != other.Sentence)
+            return;
+        var (left, right) = one.Phrase.Head < other.Phrase.Head ? (one.Phrase, other.Phrase) : (other.Phrase, one.Phrase);
+        own.AddCount($"{way}-gap", right.First - left.Last);
+        own.Add(way, "-joined-by:", facts.WordAt(right.First - 1, one.Sentence), 1.5);
+        for (var at = Math.Max(left.Last + 1, right.First - 2 * ContextWords); at < right.First; at++)
+            own.Add(way, "-between:", facts.WordAt(at, one.Sentence), 0.5);
+        if (facts[one.Sentence].Reports.Exists(report => left.Head < report.Anchor.Head && report.Anchor.Head < right.Head))
+            own.Add(way, "-across-a-report");
     }
 
     private void AddRemainder(Signs own, TollMention whole, TollContext context)

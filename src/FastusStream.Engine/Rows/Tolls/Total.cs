@@ -35,7 +35,7 @@ internal sealed record Total(string Way, List<TollMention> Mentions, double Less
     public static IEnumerable<Total> Sums(List<TollMention> counted, SlotDefinition slot, Document document)
     {
         var terms = new List<List<TollMention>>();
-        foreach (var inSentence in counted.Where(mention => !mention.IsPart && mention.Quantity.Value > 0).GroupBy(mention => mention.Sentence))
+        foreach (var inSentence in counted.Where(mention => !mention.IsPart && mention.Form is not ("nobody" or "some")).GroupBy(mention => mention.Sentence))
         {
             var all = Distinct(inSentence, document);
             terms.Add(all);
@@ -61,6 +61,22 @@ internal sealed record Total(string Way, List<TollMention> Mentions, double Less
         var named = Distinct(counted.Where(mention => mention.Form == "named"), document);
         if (named.Count > 1 && named[0].Sentence != named[^1].Sentence)
             yield return new Total("names", named);
+    }
+
+    /// <summary>
+    /// A counted mention with the uncounted one beside it. An apposition or a long name often hides from the parser that the two are a list.
+    /// </summary>
+    public static IEnumerable<Total> WithNeighbours(List<TollMention> inSentence, List<TollMention> counted)
+    {
+        var own = inSentence.FindAll(mention => counted.Contains(mention) && !mention.IsPart);
+        if (own.Count == 0)
+            yield break;
+        var others = inSentence.FindAll(mention => mention.Counted.Count == 0 && !mention.IsPart && mention.Form != "some");
+        var before = others.FindLast(mention => mention.Phrase.Head < own[0].Phrase.Head);
+        foreach (var after in others.Where(mention => mention.Phrase.Head > own[0].Phrase.Head).Take(2))
+            yield return new Total("with-next", [.. own, after]);
+        if (before is not null)
+            yield return new Total("with-previous", [before, .. own]);
     }
 
     /// <summary>Leaves out each mention of people who were mentioned before.</summary>

@@ -1,4 +1,5 @@
 using FastusStream.Engine;
+using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Rows;
 using FastusStream.Engine.Rows.Ranking;
@@ -54,12 +55,19 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
         return question.Model.Decision switch
         {
             RowDecision.Place => OfPlace(incident),
+            RowDecision.Country => incident.Country is { } country ? place => ((Place)place!).Country == country : null,
             RowDecision.Date => OfDate(incident),
             RowDecision.Toll => OfToll(incident, question.Slot!),
             RowDecision.Kind => incident.Kinds.Length > 0 ? kind => incident.Kinds.Contains(kind) : null,
             _ => OfActor(incident),
         };
     }
+
+    /// <summary>Where a key allows several kinds, it lists the best first. Null for other questions.</summary>
+    public Predicate<object?>? BestAnswer(RowQuestion question) =>
+        question.Model.Decision == RowDecision.Kind && key.Incidents is not null && _paired.GetValueOrDefault(question.Row!) is { Kinds: [var best, ..] }
+            ? best.Equals
+            : null;
 
     private Predicate<object?>? OfReport(RowQuestion question, ReportLabel label)
     {

@@ -66,7 +66,22 @@ internal sealed class TrainingArticle(
     private double[] Learn(RowQuestion question, Study study)
     {
         study.HasBegun = true;
-        var isRight = study.Labels.RightAnswers(question);
+        var right = AddExample(question, study.Labels.RightAnswers(question), study);
+        AddExample(question, study.Labels.BestAnswer(question), study);
+        if (!study.FollowsKey)
+            return Compute(question);
+
+        // Among the right answers, the rules' own preference stands.
+        var probabilities = question.Probabilities(null);
+        if (!right.Contains(true))
+            return probabilities;
+        var best = Enumerable.Range(0, right.Length).Where(at => right[at]).MaxBy(at => probabilities[at]);
+        return [.. right.Select((_, at) => at == best ? 1.0 : 0)];
+    }
+
+    /// <summary>Returns whether each alternative is right. A question teaches nothing if all are, or none.</summary>
+    private bool[] AddExample(RowQuestion question, Predicate<object?>? isRight, Study study)
+    {
         var right = question.Alternatives.Select(alternative => isRight?.Invoke(alternative.Value) == true).ToArray();
         if (right.Contains(true) && right.Contains(false))
         {
@@ -74,12 +89,7 @@ internal sealed class TrainingArticle(
             study.Examples.Add(new RankingExample(fold, number, [.. alternatives]));
         }
 
-        if (!study.FollowsKey)
-            return Compute(question);
-
-        // Among the right answers, the rules' own preference stands.
-        var probabilities = question.Probabilities(null);
-        return right.Contains(true) ? [.. probabilities.Select((probability, at) => right[at] ? probability : 0)] : probabilities;
+        return right;
     }
 
     private sealed record Study(RowModel Model, FeatureIndex Index, bool FollowsKey, RowLabels Labels)
