@@ -50,7 +50,7 @@ internal static class DemoCommand
                 Messages.Note($"The page is at {server.Urls.First()}", "");
 
             using var output = StandardOutput.Open(isServer: server is not null);
-            var writer = ResultFormats.ByName[call.GetRequiredValue(format)](output);
+            var writer = ResultFormats.ByName[call.GetRequiredValue(format)](output, extractor.Domains);
             var (problems, hasFound) = (new InputProblems(), false);
             using var stop = feeds is null && server is null ? null : new StopSignal();
             using var done = CancellationTokenSource.CreateLinkedTokenSource(stop?.Token ?? CancellationToken.None);

@@ -22,7 +22,7 @@ internal static class ExtractCommand
             var extractor = packs.LoadForEvents(call);
 
             using var output = StandardOutput.Open();
-            var writer = ResultFormats.ByName[call.GetRequiredValue(format)](output);
+            var writer = ResultFormats.ByName[call.GetRequiredValue(format)](output, extractor.Domains);
             var problems = new InputProblems();
             await FileExtraction.RunAsync(await system, files.Read(), files.MayWait ? 1 : Lanes.BatchSize, extractor, call.GetValue(workers)!.Value, batch =>
             {

@@ -55,7 +55,7 @@ internal static class TrainCommand
                 ? TrainRows(extractor, articles, IncidentKeyReader.Read(paths), call.GetValue(imports))
                 : TrainTemplates(extractor, articles, KeyFiles.ReadAsWritten(paths, articles));
             if (call.GetValue(format) is { } name)
-                Print(results, name);
+                Print(results, name, extractor);
             else
                 ScoreView.Write(StandardText.Output, score(), null, ["confidence"]);
             return problems.ExitStatus;
@@ -122,10 +122,10 @@ internal static class TrainCommand
         Messages.Note($"{file}: {weights.BySign.Count:N0} weights{trees} from {examples:N0} examples{heldOut}");
     }
 
-    private static void Print(List<Result> results, string format)
+    private static void Print(List<Result> results, string format, Extractor extractor)
     {
         using var output = StandardOutput.Open();
-        var writer = ResultFormats.ByName[format](output);
+        var writer = ResultFormats.ByName[format](output, extractor.Domains);
         foreach (var result in results)
             writer.Write(result);
         writer.Finish();

@@ -21,14 +21,16 @@ internal sealed class Pack
         Statements = [.. manifest, .. files.Texts.Where(file => file.Key.EndsWith(".rules", StringComparison.Ordinal) && file.Key != PackFiles.Manifest)
             .SelectMany(file => RuleFile.Parse(Name, files.Show(file.Key), file.Value))];
 
-        var closure = new List<Pack>();
+        var imports = new List<Pack>();
         foreach (var names in Statements.Where(statement => statement.Keyword == "import").Select(statement => statement.Whole))
         {
             do
-                closure.AddRange(import(names.Word("a pack's name")).Closure);
+                imports.Add(import(names.Word("a pack's name")));
             while (names.Take(",") || !names.AtEnd);
         }
-        Closure = [.. closure.Distinct(), this];
+        Imports = imports;
+        List<Pack> closure = [.. imports.SelectMany(pack => pack.Closure).Distinct(), this];
+        Closure = [.. closure.Select(pack => StandInFor(pack, closure) ?? pack).DistinctBy(pack => (pack.Name, pack.Files.IsBuiltIn))];
         _language = Closure.SelectMany(pack => pack.Statements).LastOrDefault(statement => statement.Keyword == "language")?.Head.Name("a language tag, such as en").Text;
         _start = manifest[0].Position;
     }
@@ -54,6 +56,12 @@ internal sealed class Pack
     /// <summary>All that it imports, each after its own imports, and then itself.</summary>
     public IReadOnlyList<Pack> Closure { get; }
 
+    /// <summary>Those that its own <c>import</c> lines name.</summary>
+    public IReadOnlyList<Pack> Imports { get; }
+
+    /// <summary>What a built-in pack is called beside a user's pack of its name.</summary>
+    public static string StandInName(string name) => $"built-in-{name}";
+
     public void AddTo(IncrementalHash hash)
     {
         foreach (var (path, text) in Files.Texts)
@@ -64,6 +72,12 @@ internal sealed class Pack
         foreach (var (path, index) in Files.Indexes)
             hash.AppendData(MemoryMarshal.AsBytes($"\n{Name}/{path} {index.Digest}\n".AsSpan()));
     }
+
+    /// <summary>A built-in pack under another name, if a user's pack has its own.</summary>
+    private static Pack? StandInFor(Pack pack, List<Pack> closure) =>
+        pack.Files.IsBuiltIn && closure.Exists(other => other.Name == pack.Name && !other.Files.IsBuiltIn)
+            ? new Pack(PackFiles.BuiltIn(pack.Name, StandInName(pack.Name))!, name => pack.Imports.First(other => other.Name == name.Text))
+            : null;
 
     /// <summary>Before the rest is read, which in a later format may not parse.</summary>
     private void CheckFormat(List<Statement> manifest)

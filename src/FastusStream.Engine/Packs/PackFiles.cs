@@ -49,6 +49,9 @@ internal sealed class PackFiles
     /// <summary>A name with no slash in it is a built-in pack if there is one. Anything else is a folder.</summary>
     public static PackFiles Open(string nameOrFolder)
     {
+        // A user's folder was meant by this name before there was a built-in pack of it.
+        if (OlderPacks.LaterBuiltIns.Contains(nameOrFolder) && InFolder(nameOrFolder) is { } own)
+            return own;
         if (BuiltIn(nameOrFolder) is { } builtIn)
             return builtIn;
         if (!Directory.Exists(nameOrFolder))
@@ -56,7 +59,7 @@ internal sealed class PackFiles
         return InFolder(nameOrFolder) ?? throw new PackException($"{nameOrFolder} is not a pack: it has no {Manifest}. Create that file, with the line 'format {Pack.Format}'.");
     }
 
-    public static PackFiles? BuiltIn(string name)
+    public static PackFiles? BuiltIn(string name, string? calledAs = null)
     {
         if (!BuiltInNames.Contains(name))
             return null;
@@ -67,7 +70,7 @@ internal sealed class PackFiles
                 resource.Path[(name.Length + 1)..],
                 () => typeof(PackFiles).Assembly.GetManifestResourceStream(resource.Name)!,
                 () => IndexFiles.OfResource(resource.Name));
-        return new PackFiles(name, null, files) { IsBuiltIn = true };
+        return new PackFiles(calledAs ?? name, null, files) { IsBuiltIn = true };
     }
 
     public static PackFiles? InFolder(string folder)

@@ -45,22 +45,23 @@ internal sealed class PackSet
     private Pack Load(PackFiles files, Position? importedAt)
     {
         var folder = files.Folder is null ? null : Path.TrimEndingDirectorySeparator(Path.GetFullPath(files.Folder));
-        if (_byName.TryGetValue(files.Name, out var known))
+        var name = files.IsBuiltIn && OlderPacks.LaterBuiltIns.Contains(files.Name) ? Pack.StandInName(files.Name) : files.Name;
+        if (_byName.TryGetValue(name, out var known))
         {
             var problem = known.Folder != folder ? $"Two packs are named '{files.Name}': {known.Folder ?? "the built-in one"} and {folder ?? "the built-in one"}. Rename one's folder."
                 : $"The pack '{files.Name}' imports itself. Remove one import of the circle.";
             return known.Folder == folder && known.Pack is { } loaded ? loaded : throw importedAt?.Error(problem) ?? new PackException(problem);
         }
-        _byName[files.Name] = (folder, null);
-        var pack = new Pack(files, name => Import(files, name));
-        _byName[files.Name] = (folder, pack);
+        _byName[name] = (folder, null);
+        var pack = new Pack(files, imported => Import(files, imported));
+        _byName[name] = (folder, pack);
         return pack;
     }
 
     /// <summary>A folder beside the importing pack comes before a built-in pack.</summary>
     private Pack Import(PackFiles importer, Atom name) => Load(
         (importer.Folder is { } folder && name.Text != importer.Name ? PackFiles.InFolder(Path.Join(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), name.Text)) : null)
-            ?? (_texts is null ? null : PackFiles.Among(name.Text, _texts))
+            ?? (_texts is null || (importer.IsBuiltIn && OlderPacks.LaterBuiltIns.Contains(name.Text)) ? null : PackFiles.Among(name.Text, _texts))
             ?? PackFiles.BuiltIn(name.Text)
             ?? throw name.Position.Unknown("pack", name.Text, PackFiles.BuiltInNames),
         name.Position);

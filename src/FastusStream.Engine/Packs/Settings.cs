@@ -13,7 +13,7 @@ internal sealed class Settings
 
     public Settings(IReadOnlyList<Pack> requested, IReadOnlyDictionary<string, string> overrides)
     {
-        var declared = Of(requested.SelectMany(pack => pack.Closure));
+        var declared = requested.SelectMany(pack => Of(pack.Closure).Keys).ToHashSet();
         foreach (var (name, value) in overrides)
         {
             if (name == MinConfidenceName)
@@ -22,8 +22,8 @@ internal sealed class Settings
                     : throw new PackException($"'{name}' is a number from 0 to 1, such as 0.6, and cannot be '{value}'.");
                 continue;
             }
-            if (!declared.ContainsKey(name))
-                throw new PackException(Suggestion.ForUnknown("pack setting", name, declared.Keys));
+            if (!declared.Contains(name))
+                throw new PackException(Suggestion.ForUnknown("pack setting", name, declared));
             _overrides[name] = value.ToUpperInvariant() switch
             {
                 "ON" or "TRUE" or "YES" or "1" => true,
@@ -40,7 +40,7 @@ internal sealed class Settings
     public Dictionary<string, string> Overrides => _overrides.Select(setting => (setting.Key, setting.Value ? "on" : "off"))
         .Concat(MinConfidence is { } least ? [(MinConfidenceName, least.ToString("0.####", CultureInfo.InvariantCulture))] : []).ToDictionary();
 
-    public Dictionary<string, bool> Of(IEnumerable<Pack> packs)
+    public Dictionary<string, bool> Of(IReadOnlyList<Pack> packs)
     {
         var values = new Dictionary<string, bool>();
         foreach (var line in packs.SelectMany(pack => pack.Statements).Where(statement => statement.Keyword == "setting").Select(statement => statement.Whole))
@@ -49,6 +49,8 @@ internal sealed class Settings
             values[name] = _overrides.GetValueOrDefault(name, line.OneOf("value", "on", "off") == "on");
             line.ExpectEnd();
         }
+        foreach (var (name, _, _) in OlderPacks.Clashes(packs))
+            values[name] = _overrides.GetValueOrDefault(name, false);
         return values;
     }
 }

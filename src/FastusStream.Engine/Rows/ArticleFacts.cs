@@ -22,6 +22,8 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
         [(-1, "future"), (0, "today"), (1, "yesterday"), (3, "days"), (7, "week"), (Timings.CurrentDays, "month"), (365, "year")];
 
     private readonly Dictionary<Sentence, SentenceFacts> _sentences = [];
+    private readonly Dictionary<Report, ReportContext> _contexts = [];
+    private Dictionary<string, int>? _sentencesByWord;
 
     public Situation Situation => situation;
 
@@ -43,6 +45,29 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
 
             return facts;
         }
+    }
+
+    public ReportContext this[Report report]
+    {
+        get
+        {
+            if (!_contexts.TryGetValue(report, out var context))
+            {
+                context = new ReportContext(report, this);
+                _contexts[report] = context;
+            }
+
+            return context;
+        }
+    }
+
+    /// <summary>How much it says that two passages share some words. A word counts for less, the more sentences have it.</summary>
+    public double Rarity(IEnumerable<string> shared)
+    {
+        _sentencesByWord ??= Document.Sentences.Where(sentence => sentence.IsSelected)
+            .SelectMany(sentence => this[sentence].Names.Concat(this[sentence].ContentWords))
+            .CountBy(word => word).ToDictionary();
+        return Math.Log(1 + shared.Sum(word => 4.0 / Math.Max(2, _sentencesByWord.GetValueOrDefault(word))));
     }
 
     /// <summary>How long before the article's day a time ended, in a few steps.</summary>

@@ -31,6 +31,7 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
             }
             else
             {
+                row.Alone = probabilities[0];
                 kept.Add(row);
             }
         }
@@ -79,6 +80,11 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
 
         AddOverlap(features, "words", WordsOf(row, sentence => sentence.ContentWords), WordsOf(earlier, sentence => sentence.ContentWords));
         AddOverlap(features, "names", WordsOf(row, sentence => sentence.Names), WordsOf(earlier, sentence => sentence.Names));
+        var names = row.Sample.SelectMany(report => facts[report].Names).Intersect(earlier.Sample.SelectMany(report => facts[report].Names));
+        features.Add("rare-names", 2 * facts.Rarity(names));
+        var nations = row.Sample.SelectMany(report => facts[report].Nations).ToList();
+        if (nations.Count > 0 && earlier.Sample.Find(report => facts[report].Nations.Count > 0) is { } first)
+            features.Add("nation:", facts[first].Nations.Overlaps(nations) ? "same" : "different");
     }
 
     private static bool IsStated(Row row, SlotKind kind) => row.Choices.Any(

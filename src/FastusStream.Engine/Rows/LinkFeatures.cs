@@ -28,7 +28,10 @@ internal sealed class LinkFeatures(ArticleFacts facts)
             own.Add("has:", fill.Slot.Name);
         foreach (var place in report.Places)
             own.Add("place:", ArticleFacts.KindOf(place));
-        facts.AddContext(own, report.Anchor, report.Sentence, reach: 2);
+        own.Add("near-place:", ArticleFacts.KindOf(facts[report].Place));
+        own.Add("near-age:", facts.AgeOf(facts[report].Date));
+        facts.AddContext(own, report.Anchor, report.Sentence, reach: 4);
+        facts.Describer.AddGovernors(own, report.Anchor);
         for (var at = report.Anchor.First; at < report.Anchor.Head; at++)
             own.Add("modifier:", facts.WordAt(at, report.Sentence));
 
@@ -63,6 +66,7 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         AddDates(pair, report, row);
         AddTolls(pair, report, row);
         AddFills(pair, report, row);
+        AddContexts(pair, report, row);
 
         var beside = row.Sample.FindLast(other => other.Sentence == report.Sentence);
         if (beside is null)
@@ -106,7 +110,8 @@ internal sealed class LinkFeatures(ArticleFacts facts)
             pair.Add("new-place:", mentioned.Exists(place => place.IsTown) ? "beside-town" : "first-town");
     }
 
-    private IEnumerable<Place> PlacesNear(Report report) => facts[report.Sentence].Places.Select(filler => filler.Place!);
+    private IEnumerable<Place> PlacesNear(Report report) =>
+        facts[report.Sentence].Places.Where(ReportContext.IsPlainlyPlace).Select(filler => filler.Place!);
 
     private static string BestRelation(IReadOnlyList<Place> ours, List<Place> theirs)
     {
@@ -167,24 +172,39 @@ internal sealed class LinkFeatures(ArticleFacts facts)
             var name = likeness == Merging.Likeness.Same ? ":same" : likeness == Merging.Likeness.Possible ? ":possible" : ":different";
             pair.Add(filler.Name is null ? "described-" : "named-", filler.Slot.Name, name);
         }
-
-        var ours = NationsOf(report).ToList();
-        var theirs = row.Sample.SelectMany(NationsOf).ToList();
-        if (ours.Count > 0 && theirs.Count > 0)
-            pair.Add("nation:", ours.Intersect(theirs).Any() ? "same" : "different");
     }
 
-    /// <summary>The countries of the clause's own words and of its subject, as in "an Israeli strike" and "Russia attacked".</summary>
-    private IEnumerable<string> NationsOf(Report report)
+    /// <summary>
+    /// The report's own part of its sentence against the row's first place and date. Later reports may have been linked in error, and
+    /// would make the row agree with anything.
+    /// </summary>
+    private void AddContexts(Signs pair, Report report, Row row)
     {
-        foreach (var phrase in new[] { report.Anchor, report.Anchor[Phrases.Role.Subject] })
-        {
-            for (var at = phrase?.First ?? 0; phrase is not null && at <= phrase.Last; at++)
-            {
-                if (facts.Document.Toponyms?[at]?.Referent.Best is { IsNation: true } nation)
-                    yield return nation.Country;
-            }
-        }
+        var own = facts[report];
+        var contexts = row.Sample.ConvertAll(other => facts[other]);
+        var place = (contexts.Find(each => each.Place is { IsNation: false }) ?? contexts.Find(each => each.Place is not null))?.Place;
+        var places = own.Place is null || place is null
+            ? own.Place is not null ? "only-this" : place is not null ? "only-that" : "neither"
+            : ArticleFacts.Relation(own.Place, place);
+        var dates = ArticleFacts.Relation(own.Date, contexts.Find(each => each.Date is not null)?.Date);
+        pair.Add("first-place:", places, 1.5);
+        pair.Add("first-date:", dates, 1.5);
+        pair.Add("first-place-and-date:", places, dates);
+        pair.Add("first-place-and-toll:", places, report.Tolls.Count == 0 ? "none" : row.Sample.Exists(each => each.Tolls.Count > 0) ? "both" : "this");
+        pair.Add("first-place-and-word:", places, facts.WordAt(report.Anchor.Head, report.Sentence), 0.5);
+
+        var nations = contexts.Find(each => each.Nations.Count > 0)?.Nations;
+        if (own.Nations.Count > 0 && nations is not null)
+            pair.Add("nation:", own.Nations.Overlaps(nations) ? "same" : "different", 1.5);
+        if (place is not null && own.Nations.Contains(place.Country))
+            pair.Add("doer-is-of-its-country");
+        if (own.Place is not null && nations?.Contains(own.Place.Country) == true)
+            pair.Add("place-is-of-its-doer");
+
+        var elsewhere = row.Sample.Where(other => other.Sentence != report.Sentence).Select(other => facts[other]).ToList();
+        pair.Add("rare-names", 2 * facts.Rarity(own.Names.Where(name => elsewhere.Exists(each => each.Names.Contains(name)))));
+        pair.Add("rare-words", 2 * facts.Rarity(own.Words.Where(word => elsewhere.Exists(each => each.Words.Contains(word)))));
+        pair.Add("names-of-first", facts.Rarity(elsewhere.Take(1).SelectMany(first => own.Names.Intersect(first.Names))));
     }
 
     private void AddSentences(Signs pair, Report report, Row row)
@@ -215,6 +235,12 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         pair.AddCount("tokens", report.Anchor.Head - earlier.Anchor.Head);
         for (var at = Math.Max(earlier.Anchor.Head + 1, report.Anchor.Head - WordsBetween); at < report.Anchor.Head; at++)
             pair.Add("between:", facts.WordAt(at, report.Sentence), Signs.Faint);
+        pair.Add("words-beside:", facts.WordAt(earlier.Anchor.Head, report.Sentence), facts.WordAt(report.Anchor.Head, report.Sentence), 0.7);
+        for (var at = report.Anchor.OuterFirst; at < report.Anchor.First && at < report.Anchor.OuterFirst + 2; at++)
+            pair.Add("led-by:", facts.WordAt(at, report.Sentence));
+        var places = facts[report.Sentence].Places.Where(ReportContext.IsPlainlyPlace).Where(each => !each.Place!.IsNation);
+        pair.AddCount("towns-in-sentence", places.DistinctBy(each => each.Place!.Name).Count());
+        pair.AddCount("dates-in-sentence", facts[report.Sentence].Dates.Count);
         pair.AddAll("earlier-rule:", earlier.Rules, 0.5);
     }
 }

@@ -4,7 +4,7 @@ using FastusStream.Engine.Rows.Ranking;
 namespace FastusStream.Engine.Rows;
 
 /// <summary>Reads the reports in order, and puts each into the row that a model finds likeliest, or into a new one.</summary>
-internal sealed class Linker(ArticleFacts facts, RowModel model, IReadOnlyList<Separation> separations, HashSet<string> overruled)
+internal sealed class Linker(ArticleFacts facts, RowModel model, Merger merger, HashSet<string> overruled)
 {
     private readonly LinkFeatures _features = new(facts);
 
@@ -14,6 +14,7 @@ internal sealed class Linker(ArticleFacts facts, RowModel model, IReadOnlyList<S
         var byRecency = new List<Row>();
         foreach (var report in reports)
         {
+            facts.Document.Observer?.Reached(merger, rows.ConvertAll(each => each.Incident), report.Incident, facts.Situation);
             var row = Choose(report, rows, byRecency);
             if (row is null)
             {
@@ -42,7 +43,7 @@ internal sealed class Linker(ArticleFacts facts, RowModel model, IReadOnlyList<S
             return false;
         var observer = facts.Document.Observer;
         var mayJoin = true;
-        foreach (var separation in separations)
+        foreach (var separation in merger.Separations)
         {
             var isBinding = !overruled.Contains(separation.Name);
             if ((!isBinding && observer is null) || !separation.Holds(row.Incident, later.Incident, facts.Situation))

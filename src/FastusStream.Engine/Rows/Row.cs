@@ -43,6 +43,9 @@ internal sealed class Row
     /// <summary>Each of its actors' names.</summary>
     public List<string> Actors { get; } = [];
 
+    /// <summary>The probability that it is no part of an earlier row, if a model has judged that.</summary>
+    public double? Alone { get; set; }
+
     public Timing Timing { get; set; }
 
     public void Add(Report report, Situation situation)

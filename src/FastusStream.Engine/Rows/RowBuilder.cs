@@ -31,7 +31,7 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         if (trainer?.LastDecision < RowDecision.Link)
             return [];
 
-        var linker = new Linker(facts, ModelFor(RowDecision.Link)!, merger.Separations, _overruled);
+        var linker = new Linker(facts, ModelFor(RowDecision.Link)!, merger, _overruled);
         var rows = linker.Run(reports);
         var countries = ModelFor(RowDecision.Country) is { } countryModel && !(trainer?.LastDecision < RowDecision.Country)
             ? new CountryChooser(facts, countryModel)

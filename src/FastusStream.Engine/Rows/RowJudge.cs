@@ -20,10 +20,15 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
             .ToList();
         var probabilities = new RowQuestion(model, alternatives) { Row = row }.Ask(facts.Document);
 
-        var isCurrent = probabilities[(int)Timing.Current] >= model.Threshold;
-        row.Timing = isCurrent ? Timing.Current : Timings.All.MaxBy(timing => probabilities[(int)timing]);
-        row.Incident.Confidence = probabilities[(int)row.Timing];
-        return row.Incident.Confidence >= model.Threshold;
+        var current = probabilities[(int)Timing.Current];
+        var isCurrent = current >= Caution.Threshold(model.Threshold, tolls.Select(row.Toll).FirstOrDefault());
+        var otherwise = probabilities[(int)Timing.Past] >= probabilities[(int)Timing.Tally] ? Timing.Past : Timing.Tally;
+        row.Timing = isCurrent ? Timing.Current : otherwise;
+
+        // An incident may be certain while its timing is not. Only a current row is counted, so the others' confidence is that of any timing.
+        var isAnything = 1 - probabilities[^1];
+        row.Incident.Confidence = isCurrent ? current : isAnything;
+        return isCurrent || (isAnything >= model.Threshold && (current >= model.Threshold || probabilities[(int)otherwise] >= current / 2));
     }
 
     private Signs Describe(Row row, IReadOnlyList<Row> stronger)
@@ -35,6 +40,9 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         features.AddCount("stronger-rows", stronger.Count);
         foreach (var other in stronger.Take(Limits.RecentRows).Where(other => other.Share(Timing.Current) >= 0.5))
             RowComparison.Add(features, row, other, tolls);
+        var likeliestOther = row.First.Links.Where(link => link.Key != row.First && link.Key != row).Select(link => link.Value);
+        features.AddOdds("other-row", likeliestOther.DefaultIfEmpty().Max());
+        features.AddOdds("alone", row.Alone);
         features.AddOdds("own-row", row.First.Links.GetValueOrDefault(row.First));
         return features.Compact();
     }

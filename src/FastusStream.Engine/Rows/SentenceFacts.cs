@@ -24,7 +24,7 @@ internal sealed class SentenceFacts(Sentence sentence, Situation situation, Guid
     public HashSet<string> ContentWords => field ??= [.. Words.Where(word => word.Length >= ContentLength && word[0] != '<')];
 
     /// <summary>Its words that are parts of names. They are compared between sentences, and never become features.</summary>
-    public HashSet<string> Names => field ??= [.. Tokens.Where(token => WordOf(token) == SomeName).Select(token => token.Lexeme.Plain)];
+    public HashSet<string> Names => field ??= [.. Tokens.Where(IsName).Select(token => token.Lexeme.Plain)];
 
     public List<Filler> Places => placeGuide?.MentionsIn(sentence, situation) ?? [];
 
@@ -43,6 +43,8 @@ internal sealed class SentenceFacts(Sentence sentence, Situation situation, Guid
             return token.Lexeme.Key is [< '\u007f' and > ' '] ? token.Lexeme.Key : "<mark>";
         return features.Has(BuiltIn.Common) ? token.Lexeme.Lemma : SomeName;
     }
+
+    public static bool IsName(Token token) => WordOf(token) == SomeName;
 
     public static FeatureSet FeaturesOf(Token token) => token.MayBeName ? token.Lexeme.Capitalized : token.Lexeme.Lower;
 

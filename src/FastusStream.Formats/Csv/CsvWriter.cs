@@ -1,80 +1,39 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using FastusStream.Engine.Records;
-using FastusStream.Formats.Json;
 using FastusStream.Formats.Output;
 using FastusStream.Formats.Terminal;
 
 namespace FastusStream.Formats.Csv;
 
-/// <summary>
-/// A row for each template, for a spreadsheet. Each slot that occurs has a column, and so has each of its
-/// fields. The header is therefore known only at the end, and the rows wait in a temporary file.
-/// </summary>
-internal sealed partial class CsvWriter(Stream output) : IRecordWriter<Result>
+/// <summary>A row for each template, for a spreadsheet.</summary>
+internal sealed partial class CsvWriter(Stream output, CsvColumns columns) : IRecordWriter<Result>
 {
     private const string BetweenFills = " | ";
 
     /// <summary>Excel's cell holds 32,767 characters.</summary>
     private const int LongestCell = 32_000;
 
-    private readonly List<string> columns = ["articleId", "title", "published", "source", "url", "pack", "type", "confidence", "templateId"];
-    private readonly Lazy<FileStream> waiting = new(() => new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose));
+    private bool hasHeader;
 
     public void Write(Result result)
     {
+        WriteHeader();
         foreach (var template in result.Templates)
-        {
-            var article = result.Article;
-            object?[] fixedCells =
-                [article.Id, article.Title, article.Published is { } time ? Timestamp.Format(time) : null, article.Source, article.Url, template.Pack, template.Type, template.Confidence, template.Id];
-            var row = columns.Zip(fixedCells).ToDictionary(cell => cell.First, cell => Cell([cell.Second]));
-            var after = fixedCells.Length - 1;
-            foreach (var (column, values) in template.Slots.SelectMany(SlotCells))
-            {
-                if (!columns.Contains(column))
-                    columns.Insert(PlaceFor(column, after), column);
-                after = Math.Max(after, columns.IndexOf(column));
-                row[column] = Cell(values);
-            }
-
-            JsonSerializer.Serialize(waiting.Value, row);
-            waiting.Value.WriteByte((byte)'\n');
-        }
+            WriteRow(columns.Cells(result.Article, template).Select(Cell));
     }
+
+    public void Finish() => WriteHeader();
 
     /// <summary>Excel needs the byte-order mark to read UTF-8.</summary>
-    public void Finish()
+    private void WriteHeader()
     {
-        output.Write("\uFEFF"u8);
-        WriteRow(columns.Select(column => Cell([column])));
-        if (!waiting.IsValueCreated)
+        if (hasHeader)
             return;
-        waiting.Value.Position = 0;
-        using var rows = new StreamReader(waiting.Value);
-        while (rows.ReadLine() is { } line && JsonSerializer.Deserialize<Dictionary<string, string>>(line) is { } row)
-            WriteRow(columns.Select(column => row.GetValueOrDefault(column, "")));
-    }
-
-    /// <summary>A slot's fills keep their order in each of its columns, so that the second count is the second victim's.</summary>
-    private IEnumerable<(string Column, object?[] Values)> SlotCells(Slot slot)
-    {
-        var name = columns.IndexOf(slot.Name) is >= 0 and var index && index <= columns.IndexOf("templateId") ? $"{slot.Name}.text" : slot.Name;
-        return slot.Fills.SelectMany(fill => fill.Fields).Select(field => field.Name).Distinct()
-            .Select(field => ($"{slot.Name}.{field}", slot.Fills.Select(fill => fill[field]).ToArray()))
-            .Prepend((name, [.. slot.Fills.Select(fill => fill.Text ?? fill["value"] ?? fill["name"])]));
-    }
-
-    /// <summary>After the column before it in this row, but never among another slot's columns.</summary>
-    private int PlaceFor(string column, int after)
-    {
-        static string SlotOf(string column) => column.Split('.')[0];
-        var index = after + 1;
-        while (index < columns.Count && SlotOf(columns[index]) == SlotOf(columns[after]) && SlotOf(column) != SlotOf(columns[after]))
-            index++;
-        return index;
+        hasHeader = true;
+        output.Write("\uFEFF"u8);
+        WriteRow(columns.Names.Select(column => Cell([column])));
     }
 
     private void WriteRow(IEnumerable<string> cells) => output.Write(Encoding.UTF8.GetBytes($"{string.Join(',', cells)}\r\n"));

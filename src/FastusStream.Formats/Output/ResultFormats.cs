@@ -1,3 +1,4 @@
+using FastusStream.Engine;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Csv;
 using FastusStream.Formats.Html;
@@ -7,16 +8,16 @@ using FastusStream.Formats.Terminal;
 
 namespace FastusStream.Formats.Output;
 
-/// <summary>The values of <c>--output</c>.</summary>
+/// <summary>The values of <c>--output</c>. Each makes a writer for the results of some packs.</summary>
 internal static class ResultFormats
 {
-    public static IReadOnlyDictionary<string, Func<Stream, IRecordWriter<Result>>> ByName { get; } =
-        new Dictionary<string, Func<Stream, IRecordWriter<Result>>>
+    public static IReadOnlyDictionary<string, Func<Stream, IEnumerable<Domain>, IRecordWriter<Result>>> ByName { get; } =
+        new Dictionary<string, Func<Stream, IEnumerable<Domain>, IRecordWriter<Result>>>
         {
-            ["jsonl"] = output => new JsonLinesWriter<Result>(output, ResultJson.Write),
-            ["table"] = output => new TableWriter(TerminalConsole.Create(output)),
-            ["muc4"] = output => new Muc4Writer(output),
-            ["csv"] = output => new CsvWriter(output),
-            ["html"] = output => new HtmlReportWriter(output),
+            ["jsonl"] = (output, _) => new JsonLinesWriter<Result>(output, ResultJson.Write),
+            ["table"] = (output, _) => new TableWriter(TerminalConsole.Create(output)),
+            ["muc4"] = (output, _) => new Muc4Writer(output),
+            ["csv"] = (output, domains) => new CsvWriter(output, new CsvColumns(domains)),
+            ["html"] = (output, _) => new HtmlReportWriter(output),
         };
 }

@@ -18,10 +18,14 @@ internal static class PackChecker
     public static List<Warning> Warnings(Extractor extractor) =>
     [
         .. from pack in extractor.Sources.Requested
-           from warning in Warnings(pack, extractor).Concat(StaleWeights(pack))
+           from warning in Warnings(pack, extractor).Concat(StaleWeights(pack)).Concat(SwitchedOff(pack))
            orderby warning.Position.File, warning.Position.Line, warning.Position.Column
            select warning,
     ];
+
+    private static IEnumerable<Warning> SwitchedOff(Pack pack) => OlderPacks.Clashes(pack.Closure).Select(clash => new Warning(
+        clash.Position,
+        $"The setting {clash.Setting} is off, because {clash.Reason}. To settle it, write 'setting {clash.Setting} on' or 'off'."));
 
     private static IEnumerable<Warning> StaleWeights(Pack pack) =>
         from rule in RuleFingerprints.Changed(pack)

@@ -4,6 +4,7 @@ using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Packs;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Workbench.Rules;
 
 namespace FastusStream.Workbench.Explaining;
@@ -15,7 +16,7 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
     private const double LeastShown = 0.2;
     private const int SignsShown = 3;
 
-    private readonly Dictionary<string, RuleSource> _rules = RuleSource.In(packs.All).ToDictionary(rule => rule.Name);
+    private readonly Dictionary<string, RuleSource> _rules = RuleSource.In(packs.All).DistinctBy(rule => rule.Name).ToDictionary(rule => rule.Name);
     private readonly OrderedDictionary<Incident, Note> _screens = [], _merges = [], _filters = [];
     private readonly HashSet<Incident> _absorbed = [];
 
@@ -41,7 +42,9 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
     public void Reached(Merger merger, IReadOnlyList<Incident> events, Incident incident, Situation situation)
     {
         _merges.TryAdd(incident, situation.Document.Note(incident));
-        foreach (var earlier in events.TakeLast(Limits.MergeWindow))
+
+        // A model that ranks has the last word, and notes its own reasons.
+        foreach (var earlier in situation.Document.Grammar!.Domain.Rows is null ? events.TakeLast(Limits.MergeWindow) : [])
         {
             var name = situation.Document.Name(earlier);
             if (earlier.Type.Unify(incident.Type) is null)
@@ -59,7 +62,7 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
         var document = situation.Document;
         var shared = later.Fillers.Find(one => one.Slot.Identifies && earlier.Fillers.Exists(other => other.Slot == one.Slot && Sameness.Of(one, other, document) == Likeness.Same));
         var reason = later.Event is not null && later.Event == earlier.Event ? "the proof has them as one event"
-            : _likely.Contains((earlier, later)) ? "the model finds that the likeliest"
+            : _likely.Contains((earlier, later)) || document.Grammar!.Domain.Rows is not null ? "the model finds that the likeliest"
             : shared is not null ? $"both have the {shared.Slot.Name} \"{document.Words(shared)}\""
             : earlier.Sentences[^1] == later.Sentences[0] ? "they share a sentence, and nothing keeps them apart"
             : "it is the latest that nothing keeps apart";
@@ -89,13 +92,31 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
             Add(_filters, incident, situation, new Note(model.Decision == Decision.Type ? $"{(passes ? "is" : "is no")} {model.Type!.Name}" : passes ? "kept" : "discarded", Remark: verdict, Rule: model.Name));
     }
 
+    public void Ranked(RowQuestion question, double[] probabilities, Document document)
+    {
+        var incident = question.Report?.Incident ?? question.Row!.Incident;
+        var notes = question.Model.Decision switch
+        {
+            RowDecision.Relevance or RowDecision.Timing => _screens,
+            RowDecision.Link or RowDecision.Join => _merges,
+            _ => _filters,
+        };
+
+        // A model that is asked again, or a later one for the same decision, replaces the earlier answer.
+        var note = RankingNotes.Of(question, probabilities, document);
+        var details = Under(notes, incident, document);
+        details.RemoveAll(earlier => earlier.Label == note.Label);
+        if (question.Alternatives.Count > 1)
+            details.Add(note);
+    }
+
     /// <summary>Notes what became of the incidents that merged into no other.</summary>
     public void EndMerge(Document document)
     {
         foreach (var (incident, note) in _merges.Where(each => !_absorbed.Contains(each.Key)))
         {
             note.Details.Add(new Note("an event of its own"));
-            if (incident.IsDependent)
+            if (incident.IsDependent && !IsJudgedByModel(incident))
                 Under(_filters, incident, document).Add(new Note("discarded", Remark: "it is Dependent, and merged with no incident that is not"));
             else if (Math.Round(incident.Confidence, 2) < packs.Settings.MinConfidence)
                 Under(_filters, incident, document).Add(new Note("not published", Remark: $"its confidence of {incident.Confidence:0.00} is under --min-confidence"));
@@ -106,6 +127,9 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
                 note.Details[index] = detail with { Remark = $"{detail.Remark}, but a model has the last word" };
         }
     }
+
+    private bool IsJudgedByModel(Incident incident) =>
+        _filters.TryGetValue(incident, out var note) && note.Details.Exists(detail => detail.Label == "row");
 
     private static string Differences(Separation reason, Incident earlier, Incident later, Document document) => string.Concat(reason.Differences.Select(difference =>
     {

@@ -164,6 +164,10 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
             relative.Add("first-of-own");
         if (mention.Place is { } place)
             AddRivals(relative, place, all);
+        var near = row.Sample.FindAll(report => IsNearest(mention, facts[report]));
+        relative.AddCount("nearest-to-reports", near.Count);
+        if (near.Count > 0)
+            relative.AddCount("first-nearest-to", row.Sample.IndexOf(near[0]));
         if (!row.HasSentence(mention.Sentence))
             AddLikeness(relative, mention.Sentence, row);
         if (_winners.Take(Limits.MergeWindow).Any(other => other.Key != row && ValueOf(other.Value.Fill) == ValueOf(mention)))
@@ -173,6 +177,9 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         features.AddFor(relative, $" @ {sort}", 0.6);
         relative.Release();
     }
+
+    private static bool IsNearest(Filler mention, ReportContext context) =>
+        mention.Place is { } place ? context.Place?.Name == place.Name : context.Date == mention.Date;
 
     /// <summary>Which reports state it, and whose sentence it stands in.</summary>
     private void AddReports(Signs features, Filler mention, Row row)

@@ -29,7 +29,8 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
             alternatives.Add(new Alternative(null, features => _features.AddNone(features, context)));
 
             var probabilities = new RowQuestion(model, alternatives) { Row = row, Slot = slot }.Ask(facts.Document);
-            var winner = Vote.Count(probabilities, index => index < totals.Count ? totals[index].Value : 0)[0];
+            double ValueAt(int index) => index < totals.Count ? totals[index].Value : 0;
+            var winner = Vote.Count(probabilities, ValueAt).Find(vote => vote.Probability >= Caution.Threshold(0, ValueAt(vote.Best)));
             var chosen = winner.Best < totals.Count ? totals[winner.Best] : totals.Find(total => total.Value == 0 && context.IsOwn(total));
             row.Choices[slot] = (chosen is null ? null : ToFill(chosen, slot), winner.Probability);
             taken.AddRange(chosen?.Mentions ?? []);

@@ -1,5 +1,5 @@
 using FastusStream.Engine;
-using FastusStream.Engine.Lexicon;
+using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Rows;
 using FastusStream.Workbench.Keys;
 using FastusStream.Workbench.Scoring;
@@ -78,9 +78,11 @@ internal sealed class ReportLabels(IncidentKey key, Document document, HashSet<s
     private static bool SharesToll(Report report, KeyIncident incident) =>
         report.Tolls.Exists(toll => toll.Count > 0 && incident.Tolls.GetValueOrDefault(toll.Slot.Name)?.Contains(toll.Count) == true);
 
-    private static int Agreement(Report report, KeyIncident incident)
+    private int Agreement(Report report, KeyIncident incident)
     {
-        var sharesPlace = RowAnswer.NamesOne(report.Places.Select((Place place) => place.Name), incident.Places);
+        // The key has a place as the article spells it, which need not be the gazetteer's way.
+        var written = report.Fills.Where(fill => fill.Slot.Kind == SlotKind.Place).Select(fill => document.CleanTextOf(fill.Mention));
+        var sharesPlace = RowAnswer.NamesOne(report.Places.Select(place => place.Name).Concat(written), incident.Places);
         var sharesDate = incident.Dates.Contains(report.Date?.ToString());
         return (SharesToll(report, incident) ? 2 : 0) + (sharesPlace ? 2 : 0) + (sharesDate ? 1 : 0);
     }

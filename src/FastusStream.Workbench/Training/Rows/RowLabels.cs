@@ -15,6 +15,7 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
     // A row stands for an incident if this share of its reports tell of it, or if any does and its slots agree this well.
     private const double LeastShare = 0.3;
     private const int GoodAffinity = 4;
+    private const int LeastAffinity = 3;
 
     private readonly ReportLabels _reports = new(key, document, ownKinds);
     private readonly Dictionary<Row, KeyIncident> _paired = [];
@@ -103,8 +104,14 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
         var isPaired = _paired.ContainsKey(row);
         if (key.Kinds is not null)
             return timing => timing is not null == isPaired;
-        if (isPaired)
-            return timing => timing is Timing.Current;
+
+        // A row that has nearly everything wrong serves nobody, though its reports are of a real incident.
+        if (_paired.TryGetValue(row, out var incident))
+        {
+            var isUseless = incident.Kinds.Length > 0 && AnswerOf(row).Affinity(incident) < LeastAffinity;
+            return timing => isUseless ? timing is null : timing is Timing.Current;
+        }
+
         if (key.Totals is not null)
             return row.Choices.Any(choice => choice.Key.Toll is not null && row.Toll(choice.Key) > 0) ? timing => timing is not Timing.Current : null;
         if (!key.HasPassages)
