@@ -67,9 +67,9 @@ internal static class OlderPacks
     /// <summary>The names that a statement brings in, each with its kind. Those after a "&lt;" are only referred to.</summary>
     private static IEnumerable<string> Declared(Statement statement)
     {
-        if (statement.Keyword is "slot" or "define" or "field")
-            yield return $"{(statement.Keyword == "define" ? "name" : "slot")} '{statement.Head.Next.Text}'";
+        if (statement.Keyword is "slot" or "field")
+            yield return $"slot '{statement.Head.Next.Text}'";
         for (var line = statement.Whole; statement.Keyword is "sort" or "tags" && !line.AtEnd && !line.Next.Is("<");)
-            yield return $"name '{line.Take().Text}'";
+            yield return $"feature '{line.Take().Text}'";
     }
 }

@@ -59,7 +59,7 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         rows.ForEach(row => Fill(row, place, date));
         rows.RemoveAll(row => !Filter.Pass(merger.Filters, row.Incident, situation, IsKnown(row) ? _overruled.Contains : null));
         JudgeRows(rows, facts);
-        var events = rows.ConvertAll(row => Finish(row, date));
+        var events = rows.ConvertAll(row => Finish(row, date, situation.Scene.Today));
         merger.AddValues(events);
         merger.TotalAndSplit(events, situation);
         return events;
@@ -159,15 +159,22 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         rows.RemoveAll(rejected.Contains);
     }
 
-    private Incident Finish(Row row, SceneChooser? date)
+    /// <summary>Settles the timing, in which a rule or an old date overrules the models, and gives the row the date that fits it.</summary>
+    private Incident Finish(Row row, SceneChooser? date, DateOnly? today)
     {
         var incident = row.Incident;
+        var timingModel = ModelFor(RowDecision.Timing);
+        if (timingModel?.Slot!.Fields[0].Table!.Lookup(incident.Features) is { } ruled)
+            row.Timing = Array.Find(Timings.All, timing => timing.Name() == ruled);
+        else if (row.Timing == Timing.Current && today?.DayNumber - row.Date?.To.DayNumber > Timings.CurrentDays)
+            row.Timing = Timing.Past;
+
         var wasCurrent = Timings.All.MaxBy(row.Share) == Timing.Current;
         if (row.Timing == Timing.Current && !wasCurrent)
             date?.Adopt(row);
         if (row.Timing != Timing.Current && wasCurrent)
             date?.AdoptOldDate(row);
-        if (ModelFor(RowDecision.Timing) is { Slot: { } slot } model)
+        if (timingModel is { Slot: { } slot } model)
         {
             var timing = new Filler(slot, incident.Features, row.First.Sentence, new Witness(model.Name, row.First.Anchor));
             timing.Choose(slot.Fields[0].Name, row.Timing.Name());

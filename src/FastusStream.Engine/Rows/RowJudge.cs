@@ -36,7 +36,7 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         var features = new Signs();
         AddReports(features, row);
         AddSlots(features, row);
-        features.AddAll("objection:", row.Incident.Objections);
+        features.AddAll("objection:", row.Incident.Objections, 3);
         features.AddCount("stronger-rows", stronger.Count);
         foreach (var other in stronger.Take(Limits.RecentRows).Where(other => other.Share(Timing.Current) >= 0.5))
             RowComparison.Add(features, row, other, tolls);
@@ -60,7 +60,10 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         features.AddOdds("current", row.Share(Timing.Current));
         features.AddOdds("past", row.Share(Timing.Past));
         features.AddOdds("tally", row.Share(Timing.Tally));
-        features.Add("rule-confidence", 2 * row.Incident.Confidence);
+        features.AddOdds("rule-confidence", row.Incident.Confidence);
+        features.AddOdds("best-rule-confidence", row.Sample.Max(report => report.Confidence));
+        features.AddAll("any-is:", facts.Describer.Names(row.Incident.Features), 0.4);
+        features.Add("first-age:", facts.AgeOf(facts[row.First].Date), 2);
         if (row.Incident.IsDependent)
             features.Add("dependent");
         if (row.Reports[^1].Sentence.Zone == Zone.Title)

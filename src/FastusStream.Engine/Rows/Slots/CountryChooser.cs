@@ -1,3 +1,4 @@
+using FastusStream.Engine.Features;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Patterns;
@@ -15,6 +16,7 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
 {
     private const int SentencesAround = 4;
     private const int ContextWords = 2;
+    private const int LeastPopulationAbroad = 10_000;
 
     /// <summary>The place in the country that was chosen. It is the same place if a gazetteer has it, or if nothing speaks against it.</summary>
     public Place Situate(Filler mention, Row row)
@@ -27,41 +29,43 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
         if (mention.Mentions.Count == 0 || place.IsNation || (isSettled && !isStudied) || facts.Document.Toponyms is null)
             return place;
 
-        var alternatives = Neighbours(mention).Take(Limits.SceneCandidates).ToList();
-        if (!isSettled)
-            alternatives.AddRange(Namesakes(mention));
-        if (alternatives.Count == 0)
-            return place;
+        var neighbours = Neighbours(mention).Take(Limits.SceneCandidates).ToList();
+        Place? neighbour = null;
+        if (neighbours.Count > 0)
+        {
+            var probabilities = new RowQuestion(model, neighbours) { Row = row }.Ask(facts.Document);
+            var vote = Vote.Count(probabilities, index => ((Place)neighbours[index].Value!).Country)[0];
+            neighbour = (Place)neighbours[vote.Best].Value!;
+        }
 
-        var probabilities = new RowQuestion(model, alternatives) { Row = row }.Ask(facts.Document);
-        var vote = Vote.Count(probabilities, index => ((Place)alternatives[index].Value!).Country)[0];
-        var country = ((Place)alternatives[vote.Best].Value!).Country;
         if (isSettled)
             return place;
-        var namesake = Namesakes(mention).Select(each => (Place)each.Value!).FirstOrDefault(each => each.Country == country);
-        if (namesake is not null || country == place.Country)
-            return namesake ?? place;
-        return new Place(place.Name, place.Kind, country, null, double.NaN, double.NaN, 0)
+        var country = neighbour?.Country ?? place.Country;
+        var isOnlyNationality = !neighbours.Exists(other => other.Value is Place { Kind: not BuiltIn.Nationality } named && named.Country == country);
+        if (Namesake(mention, country, mayBeAbroad: isOnlyNationality) is { } listed)
+            return listed;
+        if ((country == place.Country && place.HasCoordinates) || facts.Situation.Gazetteer.Country(country) is not { } nation)
+            return place;
+        return new Place(place.Name, place.Kind, country, null, nation.Latitude, nation.Longitude, 0)
         {
-            TimeZone = facts.Situation.Gazetteer.Country(country)?.TimeZone,
+            TimeZone = nation.TimeZone,
+            Precision = PlacePrecision.Country,
         };
     }
 
-    /// <summary>The listed towns of that very name, the largest first. The geocoder found nothing in the article that supports them.</summary>
-    private IEnumerable<Alternative> Namesakes(Filler mention)
+    /// <summary>
+    /// The largest listed town of that very name in a country. A nationality is as often the attacker's, so with nothing else to go by, a
+    /// town abroad is taken too, unless its name is also a word or a person's.
+    /// </summary>
+    private Place? Namesake(Filler mention, string country, bool mayBeAbroad)
     {
         var name = mention.Mentions[0][Phrases.Role.Name] ?? mention.Mentions[0];
         if (facts.Document.Toponyms![name.Last] is not { } toponym || toponym.First > name.First)
-            return [];
-        var isCommon = toponym.Has(Usage.CommonWord | Usage.GivenName | Usage.Surname);
-        return toponym.Candidates.Select(entry => entry.Place).Where(place => place.IsTown)
-            .OrderByDescending(place => place.Population).Take(Limits.OpeningRows)
-            .Select(place => new Alternative(place, features =>
-            {
-                features.Add("namesake:", isCommon ? "common-word" : "only-a-place");
-                features.AddCount("namesake-thousands", (int)Math.Min(place.Population / 1000, int.MaxValue));
-                features.AddCount("namesakes", toponym.Candidates.Length);
-            }, Prior: -9));
+            return null;
+        var towns = toponym.Candidates.Select(entry => entry.Place).Where(place => place.IsTown).OrderByDescending(place => place.Population);
+        var isOnlyPlace = !toponym.Has(Usage.CommonWord | Usage.GivenName | Usage.Surname);
+        return towns.FirstOrDefault(town => town.Country == country)
+            ?? towns.FirstOrDefault(town => mayBeAbroad && isOnlyPlace && town.Population >= LeastPopulationAbroad);
     }
 
     private IEnumerable<Alternative> Neighbours(Filler mention)

@@ -61,7 +61,7 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
             return report.Row is null ? "of-no-row" : "of-another-row";
         if (!mention.IsIn(context.Slot))
             return mention.Counted.Count > 0 ? "in-another-toll" : "uncounted";
-        return mention.Counted.Count > 1 ? "in-two-tolls" : "counted";
+        return mention.IsInSeveralTolls ? "in-two-tolls" : "counted";
     }
 
     /// <summary>How its number compares with the others that the row's reports give.</summary>
@@ -148,7 +148,7 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
         own.Add(way, "-heads:", HeadOf(first) == HeadOf(last) ? "same" : "different");
         if (last.Sentence.Zone == Zone.Title)
             own.Add(way, "-in-headline");
-        if (total.Mentions.Exists(mention => mention.Counted.Count > 1))
+        if (total.Mentions.Exists(mention => mention.IsInSeveralTolls))
             own.Add(way, "-in-two-tolls");
         if (total.Mentions.Count > 2 && 2 * first.Quantity.Value == total.Value)
             own.Add(way, "-first-is-the-whole");

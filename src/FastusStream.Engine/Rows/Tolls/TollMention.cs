@@ -40,8 +40,14 @@ internal sealed class TollMention(Phrase phrase, Filler people, Report report)
         _ => people.Name is null ? "one" : "named",
     };
 
+    public bool IsInSeveralTolls => Counted.Exists(each => each.Slot != Counted[0].Slot);
+
     public bool IsIn(SlotDefinition slot) => Counted.Exists(each => each.Slot == slot);
 
-    /// <summary>The row in whose toll a pattern has counted them, or else that of the nearest report.</summary>
-    public Report ReportFor(SlotDefinition slot) => Counted.Find(each => each.Slot == slot).Report ?? report;
+    /// <summary>
+    /// The report in whose toll a pattern has counted them, or else the nearest. In "killed nine in Gao and five in Kidal" the verb has
+    /// both, and the five also have a report of their own.
+    /// </summary>
+    public Report ReportFor(SlotDefinition slot) => Counted.Find(each => each.Slot == slot && each.Report.Anchor == phrase).Report
+        ?? Counted.Find(each => each.Slot == slot).Report ?? report;
 }

@@ -39,7 +39,8 @@ internal sealed class TollMentions(ArticleFacts facts, RowModel model, SlotDefin
         {
             foreach (var slot in slots.Where(slot => Counts(slot, fill)))
             {
-                if (Find(fill.Phrase, report, mentions) is not { } mention || mention.IsIn(slot))
+                if (Find(fill.Phrase, report, mentions) is not { } mention
+                    || mention.Counted.Exists(each => each.Slot == slot && each.Report == report))
                     continue;
                 if (slot.Toll!.Nobody?.Passes(fill.Features) == true)
                     mention.Quantity = Zero;

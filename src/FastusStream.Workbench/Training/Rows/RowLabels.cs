@@ -15,7 +15,6 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
     // A row stands for an incident if this share of its reports tell of it, or if any does and its slots agree this well.
     private const double LeastShare = 0.3;
     private const int GoodAffinity = 4;
-    private const int LeastAffinity = 3;
 
     private readonly ReportLabels _reports = new(key, document, ownKinds);
     private readonly Dictionary<Row, KeyIncident> _paired = [];
@@ -108,7 +107,7 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
         // A row that has nearly everything wrong serves nobody, though its reports are of a real incident.
         if (_paired.TryGetValue(row, out var incident))
         {
-            var isUseless = incident.Kinds.Length > 0 && AnswerOf(row).Affinity(incident) < LeastAffinity;
+            var isUseless = incident.Kinds.Length > 0 && AnswerOf(row).Affinity(incident) < (incident.IsOptional ? 3 : 2);
             return timing => isUseless ? timing is null : timing is Timing.Current;
         }
 
