@@ -15,7 +15,15 @@ internal sealed class RowModelCompiler(Scope scope, Vocabulary vocabulary, Expre
     public RowModel[] Compile()
     {
         var statements = scope["model"].Where(Ranks).ToList();
-        RowModel[] models = [.. statements.Select(Read).OfType<RowModel>()];
+        var byFile = new OrderedDictionary<string, RowModel>();
+        foreach (var model in statements.Select(Read).OfType<RowModel>())
+        {
+            // One with the name of an imported model replaces it, and has its weights until it is trained itself.
+            model.Weights ??= byFile.GetValueOrDefault(model.File)?.Weights;
+            byFile[model.File] = model;
+        }
+
+        RowModel[] models = [.. byFile.Values];
         if (models.Length > 0 && !Array.Exists(models, model => model.Decision == RowDecision.Link))
             throw statements[0].Position.Error("Models that rank need one that has 'rank link'. Add 'import news', which has one.");
         return models;

@@ -59,6 +59,7 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         rows.ForEach(row => Fill(row, place, date));
         rows.RemoveAll(row => !Filter.Pass(merger.Filters, row.Incident, situation, IsKnown(row) ? _overruled.Contains : null));
         JudgeRows(rows, facts);
+        KeepEachTollOnce(rows);
         var events = rows.ConvertAll(row => Finish(row, date, situation.Scene.Today));
         merger.AddValues(events);
         merger.TotalAndSplit(events, situation);
@@ -157,6 +158,20 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         }
 
         rows.RemoveAll(rejected.Contains);
+    }
+
+    /// <summary>Where two rows have taken a toll from the same words, it stays with the row that is surer of it.</summary>
+    private void KeepEachTollOnce(List<Row> rows)
+    {
+        var claims =
+            from row in rows
+            from slot in _tolls
+            let choice = row.Choices.GetValueOrDefault(slot)
+            where choice.Fill is { Quantity.Value: > 0 }
+            orderby choice.Probability descending
+            group (row, choice.Fill) by (slot, choice.Fill!.Mentions[0]);
+        foreach (var (row, fill) in claims.SelectMany(rivals => rivals.Skip(1)))
+            row.Incident.Fillers.Remove(fill);
     }
 
     /// <summary>Settles the timing, in which a rule or an old date overrules the models, and gives the row the date that fits it.</summary>

@@ -48,6 +48,11 @@ internal sealed class DeadRules
             .. _packs.Grammar.Domain.Recognizer.Patterns.Where(pattern => _own.ContainsKey(pattern.Name))
                 .Select(pattern => Unmatchable(pattern.Name, pattern.Matcher, _cascades.Count)).OfType<Warning>(),
         ];
+
+        // A pack with types and no pattern that starts an incident is for domains to import, and they give what it tests.
+        var domain = _packs.Grammar.Domain;
+        if (domain.Rows is not null && !domain.Recognizer.Patterns.Any(pattern => pattern.Starts))
+            return dead;
         var rest = _packs.Own.Except(dead.Select(warning => _packs.StatementAt(warning.Position))).ToHashSet();
         return dead.Concat(
             from use in _packs.Grammar.Uses.Tested
