@@ -1,5 +1,4 @@
 using FastusStream.Engine.Learning;
-using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Engine.Rows;
@@ -24,7 +23,7 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
                 .ToList();
             var probabilities = new RowQuestion(model, alternatives) { Row = row }.Ask(facts.Document);
             var best = Enumerable.Range(0, alternatives.Count).Skip(1).DefaultIfEmpty().MaxBy(index => probabilities[index]);
-            if (alternatives[best].Value is Row earlierRow && probabilities[best] >= model.Threshold)
+            if (alternatives[best].Value is Row earlierRow && 1 - probabilities[0] >= model.Threshold)
             {
                 earlierRow.Add(row, facts.Situation);
                 grown.Add(earlierRow);
@@ -58,8 +57,6 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
     {
         RowComparison.Add(features, row, earlier, []);
         var places = RowComparison.OfPlaces(row, earlier);
-        features.Add("stated-places:", places, IsStated(row, SlotKind.Place) ? "stated" : "inferred");
-        features.Add("stated-dates:", ArticleFacts.Relation(row.Date, earlier.Date), IsStated(row, SlotKind.Date) ? "stated" : "inferred");
         features.AddOdds("timing-agrees", Timings.All.Sum(timing => row.Share(timing) * earlier.Share(timing)));
         features.AddOdds("link-of-first", row.First.Links.GetValueOrDefault(earlier));
         features.AddOdds("mean-link", row.Sample.Average(report => report.Links.GetValueOrDefault(earlier)));
@@ -86,9 +83,6 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
         if (nations.Count > 0 && earlier.Sample.Find(report => facts[report].Nations.Count > 0) is { } first)
             features.Add("nation:", facts[first].Nations.Overlaps(nations) ? "same" : "different");
     }
-
-    private static bool IsStated(Row row, SlotKind kind) => row.Choices.Any(
-        choice => choice.Key.Kind == kind && choice.Value.Fill is { Mentions.Count: > 0 } fill && row.HasSentence(fill.Sentence));
 
     private HashSet<string> WordsOf(Row row, Func<SentenceFacts, HashSet<string>> words) =>
         [.. row.Sample.SelectMany(report => words(facts[report.Sentence]))];

@@ -124,7 +124,7 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
         features.AddCount("reports-in-sentence", sentence.Reports.Count);
         features.AddCount("reports", reports.Count);
         facts.AddContext(features, report.Anchor.Head, report.Anchor.Head, report.Sentence, ContextWords);
-        features.AddAll("sentence-word:", sentence.Words, Signs.Faint);
+        features.AddAll("sentence-word:", sentence.Words, 0.3);
         features.AddAll("sentence-sort:", facts.Describer.Sorts(sentence.Features), Signs.Faint);
         features.AddAll("headline-word:", facts.Headline is { } headline ? facts[headline].Words : [], 0.25);
         foreach (var opening in facts.Document.Sentences.Take(Limits.OpeningRows))

@@ -62,6 +62,10 @@ internal sealed class Row
 
     public bool HasSentence(Sentence sentence) => Sample.Exists(report => report.Sentence == sentence);
 
+    /// <summary>Whether its chosen place, or date, stands in one of its own sentences.</summary>
+    public bool States(SlotKind kind) =>
+        Choices.Any(choice => choice.Key.Kind == kind && choice.Value.Fill is { Mentions.Count: > 0 } fill && HasSentence(fill.Sentence));
+
     /// <summary>The mean probability of a timing among its reports. The more relevant count for more.</summary>
     public double Share(Timing timing)
     {

@@ -13,6 +13,8 @@ namespace FastusStream.Engine.Rows;
 /// </summary>
 internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList<SlotDefinition> slots)
 {
+    private const double LeastLink = 0.15;
+
     private readonly ILookup<RowDecision, RowModel> _models = models.ToLookup(model => model.Decision);
     private readonly SlotDefinition[] _tolls = [.. slots.Where(slot => slot.Toll is not null)];
     private readonly HashSet<string> _overruled = [.. models.SelectMany(model => model.Overruled)];
@@ -158,6 +160,20 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         }
 
         rows.RemoveAll(rejected.Contains);
+        foreach (var row in byWeight.Where(rejected.Contains))
+            PassOnNames(row, rows, facts.Situation);
+    }
+
+    /// <summary>A rejected row often repeats a published one, and may be the only one to name its victim or its perpetrator.</summary>
+    private static void PassOnNames(Row rejected, List<Row> published, Situation situation)
+    {
+        var (likeliest, probability) = rejected.First.Links.Where(link => link.Key is Row row && published.Contains(row))
+            .DefaultIfEmpty().MaxBy(link => link.Value);
+        if (likeliest is Row heir && probability >= LeastLink)
+        {
+            var named = rejected.Incident.Fillers.FindAll(filler => filler.Name is not null && !rejected.Choices.ContainsKey(filler.Slot));
+            FillMerger.AddAll(heir.Incident, named, situation);
+        }
     }
 
     /// <summary>Where two rows have taken a toll from the same words, it stays with the row that is surer of it.</summary>

@@ -15,6 +15,15 @@ internal static class RowComparison
         var dates = ArticleFacts.Relation(row.Date, other.Date);
         features.Add("places:", places);
         features.Add("places-and-dates:", places, dates);
+        var sources = (row.States(SlotKind.Place), row.States(SlotKind.Date)) switch
+        {
+            (true, true) => "both-stated:",
+            (true, false) => "place-stated:",
+            (false, true) => "date-stated:",
+            _ => "neither-stated:",
+        };
+        features.Add(sources, places, dates);
+        features.Add(sources, places);
         if (row.Kind is not null)
             features.Add("places-and-kinds:", places, row.Kind == other.Kind ? "same" : "different");
         if (row.Actors.Count > 0 && other.Actors.Count > 0)

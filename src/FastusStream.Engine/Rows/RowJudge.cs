@@ -21,7 +21,7 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         var probabilities = new RowQuestion(model, alternatives) { Row = row }.Ask(facts.Document);
 
         var current = probabilities[(int)Timing.Current];
-        var isCurrent = current >= Caution.Threshold(model.Threshold, tolls.Select(row.Toll).FirstOrDefault());
+        var isCurrent = current >= Caution.Threshold(model.Threshold, tolls.Select(row.Toll).FirstOrDefault(), row.First);
         var otherwise = probabilities[(int)Timing.Past] >= probabilities[(int)Timing.Tally] ? Timing.Past : Timing.Tally;
         row.Timing = isCurrent ? Timing.Current : otherwise;
 
@@ -42,6 +42,8 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
             RowComparison.Add(features, row, other, tolls);
         var likeliestOther = row.First.Links.Where(link => link.Key != row.First && link.Key != row).Select(link => link.Value);
         features.AddOdds("other-row", likeliestOther.DefaultIfEmpty().Max());
+        features.AddOdds("share-of-article", row.Weight / (row.Weight + stronger.Sum(other => other.Weight) + 0.01));
+        features.AddCount("towns-in-article", stronger.Select(other => other.Place?.Name).Distinct().Count());
         features.AddOdds("alone", row.Alone);
         features.AddOdds("own-row", row.First.Links.GetValueOrDefault(row.First));
         return features.Compact();
@@ -95,7 +97,7 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         var toll = tolls.Sum(row.Toll);
         features.AddCount("toll", (int)Math.Min(toll, int.MaxValue));
         features.Add("toll-size", Math.Log10(toll + 1));
-        features.Add("toll-over-a-hundred", Math.Log10(Math.Max(toll / 100, 1)) * 2);
+        features.Add("toll-over-a-hundred:", facts.AgeOf(row.First.Date), Math.Log10(Math.Max(toll / 100, 1)) * 2);
         features.Add("place-and-toll:", ArticleFacts.KindOf(row.Place), toll > 0 ? "some" : "none");
     }
 }

@@ -52,6 +52,11 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
             support.Add("share-of-reports", 3.0 * byReport.Count(of => of.Contains(kind)) / byReport.Count);
             support.AddCount("first-supported-by", byReport.FindIndex(of => of.Contains(kind)));
             support.Add("headline:", facts.Headline is { } headline && KindsIn(headline).Contains(kind) ? "yes" : "no");
+            var neighbours = facts[row.First.Sentence].Reports.Where(report => report.Row is not null && report.Row != row);
+            if (!byReport.Exists(of => of.Contains(kind)) && neighbours.Any(report => KindsOf(report).Contains(kind)))
+                support.Add("only-of-another-row", 2);
+            if (byReport.TrueForAll(of => !of.Contains(kind)) && byReport.Exists(of => of.Count > 1))
+                support.Add("no-report-though-others-have");
             support.Add("by-rules:", kind == byRules ? "yes" : "no");
             features.Add(support);
             features.AddFor(support, $" => {kind}");

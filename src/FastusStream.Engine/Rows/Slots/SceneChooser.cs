@@ -16,6 +16,9 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
 {
     private const int ContextWords = 3;
 
+    // A date of up to so many days, such as a weekend, is as good as one day.
+    private const int Weekend = 2;
+
     // The score of "none" without weights.
     private const double LeastScore = -3.5;
 
@@ -36,8 +39,9 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         var votes = Vote.Count(probabilities, index => ValueOf((Filler?)alternatives[index].Value));
 
         // A guess is marked as inferred, and serves better than nothing unless the model is fairly sure that the article does not say.
-        var isSure = votes[0].Probability >= model.Threshold || votes.Count == 1;
-        var winner = alternatives[votes[0].Best].Value is null && !isSure ? votes[1] : votes[0];
+        bool IsExact(Vote vote) => alternatives[vote.Best].Value is Filler { Place: not null } or Filler { Date.Days: <= Weekend };
+        var unsaid = votes.Where(vote => !IsExact(vote)).Sum(vote => vote.Probability);
+        var winner = unsaid < model.Threshold && votes.Exists(IsExact) ? votes.Find(IsExact) : votes[0];
         var chosen = (Filler?)alternatives[winner.Best].Value;
         _winners[row] = (winner.Best < candidates.Count ? candidates[winner.Best] : null, chosen);
         row.Choices[Slot] = (chosen, winner.Probability);

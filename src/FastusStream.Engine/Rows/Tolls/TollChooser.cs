@@ -30,7 +30,8 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
 
             var probabilities = new RowQuestion(model, alternatives) { Row = row, Slot = slot }.Ask(facts.Document);
             double ValueAt(int index) => index < totals.Count ? totals[index].Value : 0;
-            var winner = Vote.Count(probabilities, ValueAt).Find(vote => vote.Probability >= Caution.Threshold(0, ValueAt(vote.Best)));
+            var winner = Vote.Count(probabilities, ValueAt)
+                .Find(vote => vote.Probability >= Caution.Threshold(0, ValueAt(vote.Best), row.First));
             var chosen = winner.Best < totals.Count ? totals[winner.Best] : totals.Find(total => total.Value == 0 && context.IsOwn(total));
             row.Choices[slot] = (chosen is null ? null : ToFill(chosen, slot), winner.Probability);
             taken.AddRange(chosen?.Mentions ?? []);
