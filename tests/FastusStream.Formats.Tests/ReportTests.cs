@@ -1,5 +1,7 @@
 using System.Text;
 using AngleSharp.Html.Parser;
+using FastusStream.Engine;
+using FastusStream.Engine.Packs;
 using FastusStream.Engine.Records;
 using FastusStream.Formats.Csv;
 using FastusStream.Formats.Output;
@@ -10,19 +12,35 @@ public class ReportTests
 {
     private const string Hostile = "\"'><script>alert(1)</script>\u001b[2J";
 
+    private static readonly Lazy<Extractor> Pack = new(() => new Extractor(new PackSet(["p"], new Dictionary<string, string>(), new Dictionary<string, string>
+    {
+        ["p/pack.rules"] = "format 1\nlanguage en\nslot date date: value\nslot location place: name latitude\nslot victim entity: count\n",
+    })));
+
+    [Fact]
+    public void Csv_has_the_same_columns_whatever_was_found()
+    {
+        var header = Written("csv").Split("\r\n")[0];
+
+        Assert.EndsWith("victim,victim.count", header);
+        Assert.Equal(header, Written("csv", Found(new("a", ""), new Slot("victim", [new("a guard", [], [])]))).Split("\r\n")[0]);
+    }
+
     [Fact]
     public void Csv_has_a_row_for_each_template_and_a_column_for_each_field()
     {
         var article = new Article("a", "text") { Title = "Café, \"bombed\"\ntoday" };
-        Slot date = new("date", [new(null, [new("value", "2026-03-06")], [])]), place = new("location", [new("Lima", [new("latitude", -12.04)], [])]);
+        Fill lima = new("Lima", [new("name", "Lima"), new("latitude", -12.04)], []), peru = new("Peru", [new("latitude", -9.2)], []);
+        Slot date = new("date", [new(null, [new("value", "2026-03-06")], [])]), place = new("location", [lima, peru]);
         var victims = new Slot("victim", [new("a guard", [], []), new("two men", [new("count", 2.0)], [])]);
 
         var csv = Written("csv", Found(article, date, victims), new(article, [], []), Found(new("b", ""), date, place));
 
         Assert.Equal(
-            "\uFEFFarticleId,title,published,source,url,pack,type,confidence,templateId,date,date.value,location,location.latitude,victim,victim.count\r\n" +
-            "a,\"Café, \"\"bombed\"\" today\",,,,p,attack,0.5,t,2026-03-06,2026-03-06,,,a guard | two men,| 2\r\n" +
-            "b,,,,,p,attack,0.5,t,2026-03-06,2026-03-06,Lima,-12.04,,\r\n",
+            "\uFEFFarticleId,title,published,source,url,pack,type,confidence,templateId,place,country,latitude,longitude," +
+            "date,date.value,location,location.name,location.latitude,victim,victim.count\r\n" +
+            "a,\"Café, \"\"bombed\"\" today\",,,,p,attack,0.5,t,,,,,2026-03-06,2026-03-06,,,,a guard | two men,| 2\r\n" +
+            "b,,,,,p,attack,0.5,t,Lima,,-12.04,,2026-03-06,2026-03-06,Lima | Peru,Lima |,'-12.04 | -9.2,,\r\n",
             csv);
     }
 
@@ -36,7 +54,7 @@ public class ReportTests
     {
         var row = CsvRow.Of(Written("csv", Found(new(text, ""), new Slot("victim", [new(text, [], [])]))).Split("\r\n")[1], ',').Cells;
 
-        Assert.Equal((cell, cell), (row[0], row[^1]));
+        Assert.Equal((cell, cell), (row[0], row[^2]));
     }
 
     [Fact]
@@ -71,7 +89,7 @@ public class ReportTests
     private static string Written(string format, params Result[] results)
     {
         var output = new MemoryStream();
-        var writer = ResultFormats.ByName[format](output);
+        var writer = ResultFormats.ByName[format](output, Pack.Value.Domains);
         Array.ForEach(results, writer.Write);
         writer.Finish();
         return Encoding.UTF8.GetString(output.ToArray());

@@ -12,7 +12,7 @@ from typing import Any, Callable
 
 Article = dict[str, Any]
 
-KEYS = Path(__file__).with_name("keys")
+KEYS = Path(__file__).resolve().parents[1] / "keys/incidents"
 
 
 def by_id(article: Article) -> bool:

@@ -34,8 +34,8 @@ internal sealed class Incident(IncidentType type, Phrase anchor, Sentence senten
     /// <summary>The rules that would have discarded it, had a model not been given the last word.</summary>
     public List<string> Objections => field ??= [];
 
-    /// <summary>The slots that a model has chosen for, and that no <c>choose</c> may change.</summary>
-    public List<SlotDefinition> Settled => field ??= [];
+    /// <summary>The filters whose <c>choose</c> a model has done in their place.</summary>
+    public List<string> Settled => field ??= [];
 
     public bool Has(SlotDefinition slot)
     {

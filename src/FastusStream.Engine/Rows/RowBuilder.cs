@@ -96,7 +96,7 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
             if (!Filter.Pass(merger.Screens, incident, facts.Situation, overrules: null))
                 continue;
             var report = new Report(incident);
-            report.IsKnown = Array.TrueForAll(report.Rules, rule => knownPacks.Contains(rule[..rule.LastIndexOf('/')]));
+            report.IsKnown = incident.Event is null && Array.TrueForAll(report.Rules, rule => knownPacks.Contains(rule[..rule.LastIndexOf('/')]));
             facts[report.Sentence].Reports.Add(report);
             reports.Add(report);
         }

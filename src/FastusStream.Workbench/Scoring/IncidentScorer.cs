@@ -55,8 +55,8 @@ internal sealed class IncidentScorer
         return paired;
     }
 
-    private static void Add(IDictionary<string, Tally> tallies, string name, double credit, int possible, int actual) =>
-        tallies[name] = (tallies.TryGetValue(name, out var known) ? known : default) + new Tally(credit, possible, actual);
+    private static void Add(OrderedDictionary<string, Tally> tallies, string name, double credit, int possible, int actual) =>
+        tallies[name] = tallies.GetValueOrDefault(name) + new Tally(credit, possible, actual);
 
     private void AddIncidents(string article, List<Template> templates, List<KeyIncident> incidents)
     {

@@ -20,7 +20,7 @@ internal static class Archives
 
     public static void Extract(Extractor extractor, byte[] archive, string output)
     {
-        var writer = ResultFormats.ByName[output](Stream.Null);
+        var writer = ResultFormats.ByName[output](Stream.Null, extractor.Domains);
         foreach (var record in ArticleReader.Read(new MemoryStream(archive), "archive"))
             writer.Write(extractor.Extract(record.Article ?? throw new InvalidDataException(record.Error)));
         writer.Finish();

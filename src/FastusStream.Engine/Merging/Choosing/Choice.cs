@@ -15,9 +15,12 @@ internal sealed class Choice(SlotDefinition slot, FeatureTest test, double thres
     /// <summary>A headline is read after the text, and counts as standing beside its first sentence.</summary>
     public static int PositionOf(Sentence sentence) => sentence.Zone == Zone.Title ? 0 : sentence.Number;
 
+    /// <summary>The score that the winner needs.</summary>
+    public double Threshold => threshold;
+
     public override void Apply(Incident incident, string rule, Situation situation)
     {
-        if (incident.Settled.Contains(slot))
+        if (incident.Settled.Contains(rule))
             return;
 
         var tallies = new List<Tally>();

@@ -1,6 +1,5 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Lexicon;
-using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Engine.Text;

@@ -19,6 +19,9 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     // A date of up to so many days, such as a weekend, is as good as one day.
     private const int Weekend = 2;
 
+    // The probability that a day needs if no words give it.
+    private const double Likely = 0.45;
+
     // The score of "none" without weights.
     private const double LeastScore = -3.5;
 
@@ -39,9 +42,11 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         var votes = Vote.Count(probabilities, index => ValueOf((Filler?)alternatives[index].Value));
 
         // A guess is marked as inferred, and serves better than nothing unless the model is fairly sure that the article does not say.
-        bool IsExact(Vote vote) => alternatives[vote.Best].Value is Filler { Place: not null } or Filler { Date.Days: <= Weekend };
+        bool IsExact(Vote vote) => alternatives[vote.Best].Value is Filler { Place: not null }
+            || (alternatives[vote.Best].Value is Filler { Date.Days: <= Weekend } && (vote.Best < candidates.Count || vote.Probability >= Likely));
+        bool IsGuess(Vote vote) => vote.Best >= candidates.Count && alternatives[vote.Best].Value is not null;
         var unsaid = votes.Where(vote => !IsExact(vote)).Sum(vote => vote.Probability);
-        var winner = unsaid < model.Threshold && votes.Exists(IsExact) ? votes.Find(IsExact) : votes[0];
+        var winner = unsaid < model.Threshold && votes.Exists(IsExact) ? votes.Find(IsExact) : votes.Find(vote => IsExact(vote) || !IsGuess(vote));
         var chosen = (Filler?)alternatives[winner.Best].Value;
         _winners[row] = (winner.Best < candidates.Count ? candidates[winner.Best] : null, chosen);
         row.Choices[Slot] = (chosen, winner.Probability);
@@ -56,9 +61,15 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     {
         var incident = row.Incident;
         var (candidate, fill) = _winners[row];
-        if (fill is not null || Slot.Kind == SlotKind.Date)
-            incident.Settled.Add(Slot);
-        if (candidate is { } mentioned)
+        incident.Settled.Add(guide.Rule);
+        var isPoorCountry = fill?.Place is { IsNation: true }
+            && (candidate is not { } country || guide.Choice.Score(country, facts.Situation) < guide.Choice.Threshold);
+        if (isPoorCountry)
+        {
+            // The pack's later filters know more ways to a country, such as the nationality of the officials.
+            incident.Fillers.RemoveAll(filler => filler.Slot == Slot);
+        }
+        else if (candidate is { } mentioned)
         {
             guide.Choice.Adopt(mentioned, guide.Rule, facts.Situation);
             if (Slot.Kind == SlotKind.Place)
@@ -80,7 +91,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
             .OrderBy(candidate => candidate.Stated is null)
             .ThenBy(candidate => Math.Abs(candidate.Mention.Mentions[0].Head - row.First.Anchor.Head))
             .ToList();
-        row.Incident.Settled.Add(Slot);
+        row.Incident.Settled.Add(guide.Rule);
         if (old.Count > 0)
             guide.Choice.Adopt(old[0], guide.Rule, facts.Situation);
         else if (today is not null)
@@ -96,7 +107,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         return new Alternative(candidate.Mention, features => AddCandidate(features, candidate, score, row, all), score);
     }
 
-    /// <summary>No answer at all, and the answers that no words give: the article's day, the day before, or its country.</summary>
+    /// <summary>No answer at all, and the answers that no words give: the article's day, or its country.</summary>
     private IEnumerable<(string Name, Filler? Fill)> Unstated(Row row)
     {
         yield return (" => none", null);
@@ -109,14 +120,8 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
             yield break;
         }
 
-        var today = scene.DayAt(row.Place)!.Value;
-        fill.Date = DateRange.Day(today);
+        fill.Date = DateRange.Day(scene.DayAt(row.Place)!.Value);
         yield return (" => today", fill);
-        if (today == DateOnly.MinValue)
-            yield break;
-        var earlier = Inferred(row)!;
-        earlier.Date = DateRange.Day(today.AddDays(-1));
-        yield return (" => yesterday", earlier);
     }
 
     private Filler? Inferred(Row row) =>

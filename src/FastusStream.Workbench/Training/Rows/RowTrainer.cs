@@ -1,7 +1,6 @@
 using FastusStream.Engine;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Records;
-using FastusStream.Engine.Rows;
 using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Workbench.Keys;
 
