@@ -15,6 +15,12 @@ internal static class BuiltInPacks
 
     public static Extractor Violence => Get("violence");
 
+    /// <summary>With FASTUS's own merging and filters in place of the models that make rows.</summary>
+    public static Extractor ViolenceByRules =>
+        Loaded.GetOrAdd("violence by rules", _ => new(() => Extractor.Load(["violence"], RowsOff))).Value;
+
+    public static Dictionary<string, string> RowsOff => new() { ["news-rows"] = "off" };
+
     public static Extractor Get(string pack) => Loaded.GetOrAdd(pack, name => new(() => Extractor.Load([name]))).Value;
 
     public static Extractor WithChart(string pack) =>

@@ -67,7 +67,7 @@ public class PaperTests
         var sentence = File.ReadLines(Path.Combine(Repository.Shared, "papers/fastus.txt")).Single(line => line.StartsWith("The mayor, who", StringComparison.Ordinal));
         Assert.Equal(
             [("kidnapping", "2026-03-09", "The mayor", null), ("attack", "2026-03-10", "The mayor", "death")],
-            BuiltInPacks.Violence.Templates(sentence).Select(template => (template.Type, template["date"][0]["value"], template["victim"][0].Text, template["victim"][0]["effect"])));
+            BuiltInPacks.ViolenceByRules.Templates(sentence).Select(template => (template.Type, template["date"][0]["value"], template["victim"][0].Text, template["victim"][0]["effect"])));
     }
 
     [CorpusFact]
@@ -75,7 +75,8 @@ public class PaperTests
     {
         var sentences = Regex.Matches(File.ReadAllText(Path.Combine(Repository.Shared, "papers/tacitus.txt")).Split("Message 99 of the TST1 corpus:")[^1], @"^- \(\d+\) (.*)$", RegexOptions.Multiline);
         var article = new Article("99", string.Join(' ', sentences.Select(sentence => sentence.Groups[1].Value))) { Published = new DateTimeOffset(1989, 10, 25, 22, 0, 0, TimeSpan.Zero) };
-        foreach (var extractor in new[] { BuiltInPacks.Violence, BuiltInPacks.WithChart("violence"), Rules, BuiltInPacks.Get("muc4") })
+        var byChart = Extractor.Load(["violence"], new Dictionary<string, string>(BuiltInPacks.RowsOff) { ["chart-parser"] = "on" });
+        foreach (var extractor in new[] { BuiltInPacks.ViolenceByRules, byChart, Rules, BuiltInPacks.Get("muc4") })
         {
             var embassies = extractor.Extract(article).Templates.Where(template => template["target"].Any(target => target.Text!.Contains("embass"))).ToList();
             Assert.NotEmpty(embassies);

@@ -78,7 +78,7 @@ public class ViolenceTests
     [InlineData("Gunmen killed Ana Ruiz. Gunmen killed Caio Lemos.", "attack attack")]
     [InlineData("Gunmen killed Ana Ruiz. Ruiz was shot twice.", "attack")]
     public void Incidents_merge_unless_type_date_place_or_names_differ(string text, string types) =>
-        Assert.Equal(types, string.Join(' ', BuiltInPacks.Violence.Templates(text).Select(template => template.Type)));
+        Assert.Equal(types, string.Join(' ', BuiltInPacks.ViolenceByRules.Templates(text).Select(template => template.Type)));
 
     [Fact]
     public void A_surname_finds_the_full_name_and_title_in_a_sentence_with_no_trigger()
@@ -106,8 +106,8 @@ public class ViolenceTests
     [InlineData("weak-location", "off", "Colombian rebels bombed a bridge.", "location", 1, 0)]
     public void A_switch_changes_how_many_templates_fill_a_slot(string setting, string value, string text, string slot, int before, int after)
     {
-        var switched = Extractor.Load(["violence"], new Dictionary<string, string> { [setting] = value });
-        Assert.Equal((before, after), (Filled(BuiltInPacks.Violence), Filled(switched)));
+        var switched = Extractor.Load(["violence"], new Dictionary<string, string>(BuiltInPacks.RowsOff) { [setting] = value });
+        Assert.Equal((before, after), (Filled(BuiltInPacks.ViolenceByRules), Filled(switched)));
 
         int Filled(Extractor extractor) => extractor.Templates(text).Count(template => template[slot].Count > 0);
     }

@@ -1,6 +1,7 @@
 using FastusStream.Engine.Features;
 using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Engine.Text;
 
@@ -65,7 +66,12 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
         }
     }
 
-    private HashSet<string> KindsOf(Report report) => Passed(report.Fills.Select(fill => fill.Features).Prepend(report.Features));
+    /// <summary>By the clause, its fills, and its subject, as in "a drone strike wounded five".</summary>
+    private HashSet<string> KindsOf(Report report)
+    {
+        var subject = report.Anchor[Role.Subject]?.Features ?? report.Features;
+        return Passed([report.Features, subject, .. report.Fills.Select(fill => fill.Features)]);
+    }
 
     private HashSet<string> KindsIn(Sentence sentence)
     {

@@ -166,6 +166,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         AddReports(relative, mention, row);
         var same = all.FindAll(other => ValueOf(other.Mention) == ValueOf(mention));
         relative.AddCount("mentions", same.Count);
+        relative.Add("log-mentions", Math.Log(same.Count));
         relative.AddCount("own-mentions", same.Count(other => other.Distance == 0));
         if (same[0].Mention == mention)
             relative.Add("first-mention");
@@ -174,6 +175,12 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         if (mention.Place is { } place)
             AddRivals(relative, place, all);
         var near = row.Sample.FindAll(report => IsNearest(mention, facts[report]));
+        if (row.Sample.Find(report => report.Tolls.Count > 0) is { } withToll)
+        {
+            var standing = near.Contains(withToll) ? "nearest" : withToll.Sentence == mention.Sentence ? "same-sentence" : "elsewhere";
+            relative.Add("first-toll:", standing);
+        }
+
         relative.AddCount("nearest-to-reports", near.Count);
         if (near.Count > 0)
             relative.AddCount("first-nearest-to", row.Sample.IndexOf(near[0]));
@@ -233,8 +240,14 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     {
         foreach (var other in all)
         {
-            if (other.Distance == 0 && other.Mention.Place is { } rival && rival.Name != place.Name)
+            if (other.Mention.Place is not { } rival || rival.Name == place.Name || !ReportContext.IsPlainlyPlace(other.Mention))
+                continue;
+            if (other.Distance == 0)
                 features.Add(other.Stated is null ? "rival:" : "stated-rival:", ArticleFacts.Relation(place, rival), 0.7);
+            if (other.Distance <= 1 && !place.IsTown && place.MayContain(rival))
+                features.Add("holds:", ArticleFacts.KindOf(rival));
+            if (other.Stated is not null && !rival.IsTown && rival.MayContain(place))
+                features.Add("lies-in-stated:", ArticleFacts.KindOf(rival));
         }
     }
 

@@ -63,11 +63,21 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
         };
     }
 
-    /// <summary>Where a key allows several kinds, it lists the best first. Null for other questions.</summary>
-    public Predicate<object?>? BestAnswer(RowQuestion question) =>
-        question.Model.Decision == RowDecision.Kind && key.Incidents is not null && _paired.GetValueOrDefault(question.Row!) is { Kinds: [var best, ..] }
-            ? best.Equals
-            : null;
+    /// <summary>Where a key allows several kinds or places, it lists the best first. Null for other questions.</summary>
+    public Predicate<object?>? BestAnswer(RowQuestion question)
+    {
+        if (key.Incidents is null || question.Row is null || _paired.GetValueOrDefault(question.Row) is not { Kinds: [var kind, ..] } incident)
+            return null;
+        return question.Model.Decision switch
+        {
+            RowDecision.Kind => kind.Equals,
+            RowDecision.Place when incident.Places is [var place, ..] => fill => Names(fill, [place]),
+            _ => null,
+        };
+    }
+
+    private bool Names(object? fill, string[] places) => fill is Filler { Place: { } place } filler
+        && RowAnswer.NamesOne([place.Name, .. filler.Mentions.Take(1).Select(document.CleanTextOf)], places);
 
     private Predicate<object?>? OfReport(RowQuestion question, ReportLabel label)
     {
@@ -127,8 +137,7 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
             return null;
         if (incident.Places.Length == 0)
             return fill => (fill as Filler)?.Place is { IsNation: true } place && place.Country == incident.Country;
-        return fill => fill is Filler { Place: { } place } filler
-            && RowAnswer.NamesOne([place.Name, .. filler.Mentions.Take(1).Select(document.CleanTextOf)], incident.Places);
+        return fill => Names(fill, incident.Places);
     }
 
     /// <summary>A key with no day means that the article does not settle it. Then no date is right, and so is a longer time.</summary>

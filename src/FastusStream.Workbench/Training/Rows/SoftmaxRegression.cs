@@ -10,6 +10,7 @@ namespace FastusStream.Workbench.Training.Rows;
 internal sealed class SoftmaxRegression
 {
     private const int Epochs = 6;
+    private const int SamplesInEpoch = 10;
     private const double Rate = 0.06;
 
     // Damps the first steps of a feature, which would otherwise all be as long as the rate allows.
@@ -30,7 +31,6 @@ internal sealed class SoftmaxRegression
         _names = index.Names;
         var articles = CountArticles(examples);
         _examples = [.. examples.Select(example => example with { Alternatives = Array.ConvertAll(example.Alternatives, Common) })];
-        new Random(1).Shuffle(_examples);
 
         LabelledAlternative Common(LabelledAlternative alternative)
         {
@@ -95,7 +95,7 @@ internal sealed class SoftmaxRegression
         return counts;
     }
 
-    /// <summary>Returns the mean of the weights after each of the later epochs, which is steadier than the last of them.</summary>
+    /// <summary>Returns the mean of the weights during the later epochs, which is steadier than the last of them.</summary>
     private double[] Descend(RankingExample[] examples, double penalty)
     {
         var weights = new double[_names.Count];
@@ -114,10 +114,15 @@ internal sealed class SoftmaxRegression
             gradient.Clear();
         }
 
+        var order = new Random(1);
+        var samples = 0;
         for (var epoch = 0; epoch < Epochs; epoch++)
         {
-            foreach (var example in examples)
+            order.Shuffle(examples);
+            foreach (var (number, example) in examples.Index())
             {
+                if (epoch >= Epochs / 2 && number % (examples.Length / SamplesInEpoch + 1) == 0)
+                    AddToMean(mean, weights, ++samples);
                 AddGradient(example, weights, gradient);
                 foreach (var feature in gradient.Indexes)
                 {
@@ -129,12 +134,15 @@ internal sealed class SoftmaxRegression
 
                 gradient.Clear();
             }
-
-            for (var feature = 0; epoch >= Epochs / 2 && feature < mean.Length; feature++)
-                mean[feature] += weights[feature] / (Epochs / 2);
         }
 
         return mean;
+    }
+
+    private static void AddToMean(double[] mean, double[] weights, int samples)
+    {
+        for (var feature = 0; feature < mean.Length; feature++)
+            mean[feature] += (weights[feature] - mean[feature]) / samples;
     }
 
     private static void AddGradient(RankingExample example, double[] weights, SparseVector gradient)
