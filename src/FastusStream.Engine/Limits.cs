@@ -123,8 +123,11 @@ internal static class Limits
     /// <summary>The first rows of an article, to which it may return at any point.</summary>
     public const int OpeningRows = 3;
 
-    /// <summary>Mentions of places, dates or actors that a model ranks for one row.</summary>
+    /// <summary>Mentions of places or dates that are gathered for one row.</summary>
     public const int SceneCandidates = 96;
+
+    /// <summary>The most promising of them that a model ranks. Actors and countries have the same limit, the nearest first.</summary>
+    public const int RankedMentions = 24;
 
     /// <summary>Two towns that are closer than this may be names for one scene.</summary>
     public const int NearbyKilometres = 15;

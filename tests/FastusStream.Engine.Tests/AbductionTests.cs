@@ -16,7 +16,8 @@ public sealed class AbductionTests : IDisposable
 
     private readonly TemporaryPacks _packs = new();
 
-    private static Extractor Inferring => field ??= Extractor.Load(["violence"], new Dictionary<string, string> { ["abduction"] = "on" });
+    private static Extractor Inferring => field ??=
+        Extractor.Load(["violence"], new Dictionary<string, string>(BuiltInPacks.RowsOff) { ["abduction"] = "on" });
 
     private static string CargoTrain => File.ReadAllText(Path.Combine(Repository.Shared, "corpora/muc4/dev/texts/dev-muc3-0001-0100")).Split("DEV-MUC3-0100")[1].Split('\n', 2)[1].Trim();
 
@@ -68,7 +69,7 @@ public sealed class AbductionTests : IDisposable
     [InlineData("A van exploded after being packed with dynamite. Two guards were rushed to a hospital.", "victim", "Two guards", "injury")]
     public void A_bombing_that_no_pattern_finds_is_inferred(string text, string slot, string words, string? effect)
     {
-        Assert.DoesNotContain(BuiltInPacks.Violence.Templates(text), template => template.Type == "bombing" && template[slot].Count > 0);
+        Assert.DoesNotContain(BuiltInPacks.ViolenceByRules.Templates(text), template => template.Type == "bombing" && template[slot].Count > 0);
         var bombing = Assert.Single(Inferring.Templates(text));
         var fill = Assert.Single(bombing[slot]);
         Assert.Equal(("bombing", words, effect), (bombing.Type, fill.Text, fill["effect"]));

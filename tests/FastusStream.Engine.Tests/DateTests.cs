@@ -58,7 +58,7 @@ public class DateTests
     [InlineData("Gunmen killed two people in Jos over the weekend.", "2026-03-07")]
     [InlineData("Gunmen killed two people in Jos last weekend.", "2026-03-07")]
     [InlineData("Gunmen have killed two people in Jos.", "2026-03-10")]
-    [InlineData("The fighting in Jos began on Sunday. Gunmen killed two people.", "2026-03-08")]
+    [InlineData("The trouble in Jos began on Sunday. Gunmen killed two people.", "2026-03-08")]
     [InlineData("Gunmen killed two people in Jos. It happened at 2 a.m. on Saturday.", "2026-03-07")]
     [InlineData("A bomb hit a bank in Kano on Sunday. Gunmen also killed two people in Jos.", "2026-03-08")]
     [InlineData("A bomb hit a bank in Kano on Sunday. Earlier, gunmen killed two people in Jos.", "2026-03-08")]

@@ -13,7 +13,7 @@ public class FirstLocationTests
     [InlineData("Two people were shot on Saturday, Memphis police said. The victims were flown to Nashville.", "Memphis US")]
     [InlineData("Gunmen raided Quirba, in Plateau state, on Saturday and killed 14 people.", "Quirba NG")]
     [InlineData("Gunmen attacked Quirba village in Zamfara state on Monday, killing 20. Officials in Abuja condemned it.", "Quirba NG")]
-    [InlineData("Shelling killed two people in Kherson region. The strike hit the village of Bilozerka.", "Bilozerka UA inferred")]
+    [InlineData("Shelling killed two people in Kherson region. The strike hit the village of Bilozerka.", "Bilozerka UA")]
     public void It_is_the_town_where_it_happened(string text, string expected) => Assert.Equal(expected, FirstLocation(text));
 
     [Theory]

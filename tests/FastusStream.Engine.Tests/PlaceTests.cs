@@ -51,7 +51,7 @@ public sealed class PlaceTests : IDisposable
         Assert.Equal(expected, Describe(FirstLocation(BuiltInPacks.Violence, $"Gunmen killed two people {where}")));
 
     [Theory]
-    [InlineData("in the Syrian village of Tripoli.", "Tripoli, , SY, ")]
+    [InlineData("in the Syrian village of Tripoli.", "Tripoli, , SY, country")]
     [InlineData("in Cairo, Oregon, on Monday.", "Cairo, Oregon, US, region")]
     [InlineData("in the village of Quirbari in Nigeria's Borno state.", "Quirbari, Borno, NG, region")]
     [InlineData("in Quirbari, near Maiduguri.", "Quirbari, Borno, NG, near")]

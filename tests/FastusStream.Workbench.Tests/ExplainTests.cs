@@ -79,7 +79,12 @@ public class ExplainTests
         {
             var article = example.Article;
             var explanation = Explainer.Explain(extractor, article, rules[example.Rule]);
-            if (rules[example.Rule].Kind is "rule" or "pattern" || explanation.Lines("triggers").All(line => !line.StartsWith("not parsed", StringComparison.Ordinal)))
+
+            // Examples run without weights. With them, a model may drop the report before it comes to a filter.
+            var isDropped = explanation.Sections.SelectMany(section => section.Notes).SelectMany(note => note.Details)
+                .Any(note => note.Label == "relevance" && note.Remark.StartsWith("no incident", StringComparison.Ordinal));
+            var isParsed = explanation.Lines("triggers").All(line => !line.StartsWith("not parsed", StringComparison.Ordinal));
+            if (rules[example.Rule].Kind is "rule" or "pattern" || (isParsed && !isDropped))
                 Assert.Contains(explanation.Lines(Explanation.WhyNot), line => line.Contains(": fired on") || line.Contains("it would fire"));
             Assert.Equivalent(extractor.Extract(article).Templates, explanation.Result.Templates, strict: true);
         });

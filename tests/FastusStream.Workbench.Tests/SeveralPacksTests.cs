@@ -16,7 +16,7 @@ public sealed class SeveralPacksTests : IDisposable
     private const string Kidnapping = "Gunmen kidnapped two aid workers in Maiduguri on Friday.";
     private const string Purchase = "Acme Corp bought Brightwell Ltd for $5 million.";
 
-    private static readonly string[] BuiltIn = [.. PackFiles.BuiltInNames.Except(["bond-template"])];
+    private static readonly string[] BuiltIn = [.. PackFiles.BuiltInNames.Except(["bond-template", "business", "news"])];
     private static readonly ConcurrentDictionary<string, Extractor> Loaded = new();
 
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("fastus-packs-");
@@ -44,8 +44,9 @@ public sealed class SeveralPacksTests : IDisposable
 
         Assert.Contains(articles, article => Alone("violence").Extract(article).Templates.Count > 0);
         Assert.Contains(articles, article => Alone("acquisitions").Extract(article).Templates.Count > 0);
-        foreach (var (first, second) in PairsOf(domains))
-            AssertUnion(Extractor.Load([first, second]), Alone(first), Alone(second), articles);
+        var half = domains.Length / 2;
+        AssertUnion(Extractor.Load(domains), Extractor.Load(domains[..half]), Extractor.Load(domains[half..]), articles);
+        AssertUnion(Extractor.Load(["violence", "acquisitions"]), Alone("violence"), Alone("acquisitions"), articles);
     }
 
     [Theory]

@@ -97,8 +97,8 @@ internal static class TrainCommand
         var trained = new List<Weights>();
         foreach (var (model, weights, examples, loss) in trainer.Train(models))
         {
-            Save(owners[model.Pack], model.File, weights, examples, loss);
-            trained.Add(weights);
+            trained.Add(weights.ToWeights());
+            Save(owners[model.Pack], model.File, trained[^1], examples, loss);
         }
 
         if (trained.Count > 0)

@@ -41,7 +41,7 @@ internal sealed class RowModelCompiler(Scope scope, Vocabulary vocabulary, Expre
         model.KnownPacks.UnionWith(scope.ClosureOf(statement.Pack).Select(pack => pack.Name));
         var files = scope.Packs.First(pack => pack.Name == statement.Pack).Files;
         if (files.Texts.TryGetValue(model.File, out var text))
-            model.Weights = new WeightsReader(files.Show(model.File), text).Read();
+            model.Weights = new RankingWeights(new WeightsReader(files.Show(model.File), text).ReadParts().BySign);
         return model;
     }
 

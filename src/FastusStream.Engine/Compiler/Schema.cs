@@ -76,11 +76,12 @@ internal sealed class Schema
     {
         foreach (var line in statement.Body)
         {
-            switch (line.OneOf("line of a toll", "counts", "part", "nobody", "overlaps"))
+            switch (line.OneOf("line of a toll", "counts", "part", "nobody", "revises", "overlaps"))
             {
                 case "counts": toll.Sources.Add((Slot(line), _parser.Tests(line))); break;
                 case "part": toll.PartWords = _parser.Tests(line); break;
                 case "nobody": toll.Nobody = _parser.Tests(line); break;
+                case "revises": toll.Revises = _parser.Tests(line); break;
                 default: toll.Overlaps = Slot(line); break;
             }
             line.ExpectEnd();

@@ -148,19 +148,6 @@ internal sealed class Describer(Document document, FeatureTest[] names)
             AddNeighbour(signs, "clause-after:", right, Sorts(right.Features));
     }
 
-    /// <summary>The phrases that link to this one, each with the role that it has there.</summary>
-    public void AddGovernors(Signs signs, Phrase phrase)
-    {
-        foreach (var (owner, role) in LinksInto(phrase))
-        {
-            var name = document.Grammar!.Roles.NameOf(role);
-            signs.Add("role:", name);
-            signs.Add("role-in:", name, Words(owner.Head, owner.Head + 1).FirstOrDefault(""));
-            foreach (var sort in Sorts(owner.Features))
-                signs.Add("role-in-sort:", name, sort, Signs.Faint);
-        }
-    }
-
     /// <summary>The phrases that link to this one. A conjunct or a complement also has those of the phrase that it hangs on.</summary>
     private void AddGovernors(Signs signs, string path, Phrase phrase, int depth)
     {
@@ -176,7 +163,7 @@ internal sealed class Describer(Document document, FeatureTest[] names)
         }
     }
 
-    private IEnumerable<(Phrase Owner, Role Role)> LinksInto(Phrase phrase) => (SentenceOf(phrase) is var sentence && _linksInto.TryGetValue(sentence, out var links) ? links
+    public IEnumerable<(Phrase Owner, Role Role)> LinksInto(Phrase phrase) => (SentenceOf(phrase) is var sentence && _linksInto.TryGetValue(sentence, out var links) ? links
         : _linksInto[sentence] = sentence.Groups.SelectMany(Links).ToLookup(link => link.Target, link => (link.Owner, link.Role)))[phrase];
 
     private static IEnumerable<(Phrase Owner, Role Role, Phrase Target)> Links(Phrase owner)

@@ -5,10 +5,7 @@ namespace FastusStream.Engine.Learning;
 /// <summary>A sign's name stays in parts until someone reads it, since weights are found by <see cref="Key"/> alone.</summary>
 internal readonly record struct Sign(ulong Key, string Start, string Rest, float Strength, string? Answer = null)
 {
-    public string Name => Third is null ? Start + Rest + Answer : $"{Start}{Rest} {Third}{Answer}";
-
-    /// <summary>The second value of a sign that pairs two.</summary>
-    public string? Third { get; init; }
+    public string Name => Start + Rest + Answer;
 
     /// <summary>FNV-1a, which can go on from the key of a name's start.</summary>
     public static ulong KeyOf(string name, ulong start = 14695981039346656037)
@@ -86,22 +83,6 @@ internal sealed class Signs
     public void Add(Signs others) => _added.AddRange(others.Added);
 
     public void Add(string sign, double strength = 1) => Add(Sign.KeyOf(sign), sign, "", strength);
-
-    public void Add(string prefix, string value, double strength = 1) => Add(Sign.KeyOf(prefix), prefix, value, strength);
-
-    /// <summary>A sign for two values together.</summary>
-    public void Add(string prefix, string value, string other, double strength = 1)
-    {
-        var key = Sign.KeyOf(other, Sign.KeyOf(" ", Sign.KeyOf(value, Sign.KeyOf(prefix))));
-        _added.Add(new Sign(key, prefix, value, (float)strength) { Third = other });
-    }
-
-    /// <summary>Other signs with a suffix, so that they have weights of their own for one answer or in one context.</summary>
-    public void AddFor(Signs others, string suffix, double strength = 1)
-    {
-        foreach (var sign in others.Added)
-            _added.Add(sign with { Key = Sign.KeyOf(suffix, sign.Key), Answer = suffix, Strength = (float)(sign.Strength * strength) });
-    }
 
     /// <summary>A count, rounded down to one of a few steps.</summary>
     public void AddCount(string sign, int count, double strength = 1)

@@ -52,9 +52,7 @@ internal sealed class Weights
     public IEnumerable<string> Heeded => BySign.Keys.Concat(Trees.SelectMany(Asked));
 
     /// <summary>The probability that the answer is yes.</summary>
-    public double Probability(Signs signs) => 1 / (1 + Math.Exp(-LogOdds(signs)));
-
-    public double LogOdds(Signs signs)
+    public double Probability(Signs signs)
     {
         var (sum, words) = (0.0, _places.Count / 64 + 1);
         var strengths = _asked <= MostOnStack ? stackalloc float[_asked] : new float[_asked];
@@ -77,7 +75,7 @@ internal sealed class Weights
                 at = strengths[test.Place] > test.Value ? at + 1 : test.No;
             sum += _nodes[at].Value;
         }
-        return sum;
+        return 1 / (1 + Math.Exp(-sum));
     }
 
     /// <summary>The same for a question whose signs nobody else wants.</summary>

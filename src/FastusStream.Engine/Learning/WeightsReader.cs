@@ -19,6 +19,13 @@ internal sealed class WeightsReader(string file, string text)
     /// <exception cref="PackException">A line is wrong.</exception>
     public Weights Read()
     {
+        var (bySign, trees) = ReadParts();
+        return new Weights(bySign, trees);
+    }
+
+    /// <exception cref="PackException">A line is wrong.</exception>
+    public (Dictionary<string, double> BySign, List<Branch> Trees) ReadParts()
+    {
         var (bySign, trees) = (new Dictionary<string, double>(), new List<Branch>());
         for (; _at < _lines.Length; _at++)
         {
@@ -31,7 +38,7 @@ internal sealed class WeightsReader(string file, string text)
             else if (_lines[_at] is not ("" or Format or ['#', ..]))
                 throw Error();
         }
-        return new Weights(bySign, trees);
+        return (bySign, trees);
     }
 
     private Branch ReadBranch(int depth)

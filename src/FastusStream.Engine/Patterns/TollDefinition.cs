@@ -14,6 +14,9 @@ internal sealed class TollDefinition
     /// <summary>A mention that passes says that there were none.</summary>
     public FeatureTest? Nobody { get; set; }
 
+    /// <summary>A mention that passes gives the latest figure, as in "the toll has risen to 18".</summary>
+    public FeatureTest? Revises { get; set; }
+
     /// <summary>An earlier toll whose people a mention may include, as the stabbed include those who died of it.</summary>
     public SlotDefinition? Overlaps { get; set; }
 }

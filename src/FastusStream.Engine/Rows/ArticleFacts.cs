@@ -6,6 +6,7 @@ using FastusStream.Engine.Merging.Choosing;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Engine.Text;
 using FastusStream.Engine.Values;
 
@@ -28,6 +29,9 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
     public Situation Situation => situation;
 
     public Document Document => situation.Document;
+
+    public FeaturePool Pool { get; } =
+        FeaturePool.Start(keepsNames: situation.Document.RowTrainer is not null || situation.Document.Observer is not null);
 
     public Describer Describer { get; } = new(situation.Document, []);
 
@@ -86,7 +90,7 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
         token < sentence.First || token >= sentence.End ? "<edge>" : SentenceFacts.WordOf(Document.Tokens[token]);
 
     /// <summary>The word on each side of some tokens, the pair on each side, and those up to <paramref name="reach"/> away.</summary>
-    public void AddContext(Signs features, int first, int last, Sentence sentence, int reach)
+    public void AddContext(FeatureList features, int first, int last, Sentence sentence, int reach)
     {
         var before = WordAt(first - 1, sentence);
         var after = WordAt(last + 1, sentence);
@@ -101,11 +105,24 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
         }
     }
 
-    public void AddContext(Signs features, Phrase phrase, Sentence sentence, int reach) =>
+    public void AddContext(FeatureList features, Phrase phrase, Sentence sentence, int reach) =>
         AddContext(features, phrase.First, phrase.Last, sentence, reach);
 
+    /// <summary>The phrases that link to one, each with the role that it has there.</summary>
+    public void AddGovernors(FeatureList features, Phrase phrase)
+    {
+        foreach (var (owner, role) in Describer.LinksInto(phrase))
+        {
+            var name = Document.Grammar!.Roles.NameOf(role);
+            features.Add("role:", name);
+            features.Add("role-in:", name, SentenceFacts.WordOf(Document.Tokens[owner.Head]));
+            foreach (var sort in Describer.Sorts(owner.Features))
+                features.Add("role-in-sort:", name, sort, FeatureList.Faint);
+        }
+    }
+
     /// <summary>How far some words stand from a row: by the nearest of its reports, in tokens within a sentence, else in sentences.</summary>
-    public static void AddDistance(Signs features, int token, Sentence sentence, Row row)
+    public static void AddDistance(FeatureList features, int token, Sentence sentence, Row row)
     {
         var position = Choice.PositionOf(sentence);
         var nearest = row.Sample.MinBy(report => Math.Abs(report.Anchor.Head - token))!;

@@ -1,4 +1,3 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Engine.Rows;
@@ -9,6 +8,8 @@ namespace FastusStream.Engine.Rows;
 /// </summary>
 internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
 {
+    private readonly Dictionary<Row, (HashSet<string> Words, HashSet<string> Names)> _words = [];
+
     /// <summary>Removes each row that joins an earlier one. Returns the rows that have grown.</summary>
     public HashSet<Row> Run(List<Row> rows)
     {
@@ -21,11 +22,12 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
                 .Select(earlier => new Alternative(earlier, features => AddPair(features, row, earlier, earlier == kept[0]), Prior: -1))
                 .Prepend(new Alternative(null, features => AddAlone(features, row)))
                 .ToList();
-            var probabilities = new RowQuestion(model, alternatives) { Row = row }.Ask(facts.Document);
+            var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Row = row }.Ask(facts.Document);
             var best = Enumerable.Range(0, alternatives.Count).Skip(1).DefaultIfEmpty().MaxBy(index => probabilities[index]);
             if (alternatives[best].Value is Row earlierRow && 1 - probabilities[0] >= model.Threshold)
             {
                 earlierRow.Add(row, facts.Situation);
+                _words.Remove(earlierRow);
                 grown.Add(earlierRow);
             }
             else
@@ -40,7 +42,7 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
         return grown;
     }
 
-    private void AddAlone(Signs features, Row row)
+    private void AddAlone(FeatureList features, Row row)
     {
         features.Add("alone");
         features.AddCount("alone-reports", row.Reports.Count);
@@ -50,10 +52,10 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
         features.Add("alone-place:", ArticleFacts.KindOf(row.Place));
         foreach (var report in row.Sample)
             features.AddAll("alone-rule:", report.Rules, 0.5);
-        features.AddAll("alone-word:", facts[row.First.Sentence].Words, 0.25);
+        features.AddBag("alone-word:", facts[row.First.Sentence].Words, 0.25);
     }
 
-    private void AddPair(Signs features, Row row, Row earlier, bool isFirst)
+    private void AddPair(FeatureList features, Row row, Row earlier, bool isFirst)
     {
         RowComparison.Add(features, row, earlier, []);
         var places = RowComparison.OfPlaces(row, earlier);
@@ -75,8 +77,8 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
         features.Add("tolls:", tolls);
         features.Add("places-and-tolls:", places, tolls);
 
-        AddOverlap(features, "words", WordsOf(row, sentence => sentence.ContentWords), WordsOf(earlier, sentence => sentence.ContentWords));
-        AddOverlap(features, "names", WordsOf(row, sentence => sentence.Names), WordsOf(earlier, sentence => sentence.Names));
+        AddOverlap(features, "words", WordsOf(row).Words, WordsOf(earlier).Words);
+        AddOverlap(features, "names", WordsOf(row).Names, WordsOf(earlier).Names);
         var names = row.Sample.SelectMany(report => facts[report].Names).Intersect(earlier.Sample.SelectMany(report => facts[report].Names));
         features.Add("rare-names", 2 * facts.Rarity(names));
         var nations = row.Sample.SelectMany(report => facts[report].Nations).ToList();
@@ -84,10 +86,19 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
             features.Add("nation:", facts[first].Nations.Overlaps(nations) ? "same" : "different");
     }
 
-    private HashSet<string> WordsOf(Row row, Func<SentenceFacts, HashSet<string>> words) =>
-        [.. row.Sample.SelectMany(report => words(facts[report.Sentence]))];
+    private (HashSet<string> Words, HashSet<string> Names) WordsOf(Row row)
+    {
+        if (!_words.TryGetValue(row, out var words))
+        {
+            var sentences = row.Sample.Select(report => facts[report.Sentence]).Distinct().ToList();
+            words = ([.. sentences.SelectMany(each => each.ContentWords)], [.. sentences.SelectMany(each => each.Names)]);
+            _words[row] = words;
+        }
 
-    private static void AddOverlap(Signs features, string name, HashSet<string> ours, HashSet<string> theirs)
+        return words;
+    }
+
+    private static void AddOverlap(FeatureList features, string name, HashSet<string> ours, HashSet<string> theirs)
     {
         var shared = ours.Count(theirs.Contains);
         features.AddCount($"shared-{name}", shared);

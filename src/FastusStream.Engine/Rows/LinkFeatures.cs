@@ -1,7 +1,8 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Rows.Ranking;
+using FastusStream.Engine.Text;
 using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Rows;
@@ -13,13 +14,13 @@ internal sealed class LinkFeatures(ArticleFacts facts)
     private const int WordsBetween = 12;
     private const int OpeningWords = 4;
 
-    public void AddNew(Signs features, Report report, int rows)
+    public void AddNew(FeatureList features, Report report, int rows)
     {
         var sentence = facts[report.Sentence];
-        var own = new Signs();
+        var own = facts.Pool.Brief(withBias: true);
         own.Add("word:", facts.WordAt(report.Anchor.Head, report.Sentence));
         own.AddAll("rule:", report.Rules);
-        own.AddAll("is:", facts.Describer.Names(report.Features), 0.5);
+        own.AddBag("is:", facts.Describer.Names(report.Features), 0.5);
         own.AddCount("rows", rows);
         own.Add("age:", facts.AgeOf(report.Date));
         own.AddOdds("relevance", report.Relevance);
@@ -31,18 +32,18 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         own.Add("near-place:", ArticleFacts.KindOf(facts[report].Place));
         own.Add("near-age:", facts.AgeOf(facts[report].Date));
         facts.AddContext(own, report.Anchor, report.Sentence, reach: 4);
-        facts.Describer.AddGovernors(own, report.Anchor);
+        facts.AddGovernors(own, report.Anchor);
         for (var at = report.Anchor.First; at < report.Anchor.Head; at++)
             own.Add("modifier:", facts.WordAt(at, report.Sentence));
 
         var opensSentence = IsFirstInSentence(report);
         if (opensSentence)
         {
-            own.AddAll("sentence-word:", sentence.Words, Signs.Faint);
+            own.AddBag("sentence-word:", sentence.Words, FeatureList.Faint);
             for (var at = 0; at < OpeningWords; at++)
                 own.Add("opens-with:", facts.WordAt(report.Sentence.First + at, report.Sentence), 0.7);
             foreach (var other in sentence.Reports.Take(Limits.RowReports))
-                own.AddAll("sentence-rule:", other.Rules, Signs.Faint);
+                own.AddAll("sentence-rule:", other.Rules, FeatureList.Faint);
             foreach (var place in sentence.Places)
                 own.Add("sentence-place:", ArticleFacts.KindOf(place.Place));
             own.Add(sentence.StartsParagraph ? "starts-paragraph" : "within-paragraph");
@@ -50,12 +51,11 @@ internal sealed class LinkFeatures(ArticleFacts facts)
 
         features.AddFor(own, opensSentence ? " => new" : " => new beside");
         features.Add("new:", FormOf(report));
-        own.Release();
     }
 
-    public void AddPair(Signs features, Report report, Row row, int recency, bool isFirstRow)
+    public void AddPair(FeatureList features, Report report, Row row, int recency, bool isFirstRow)
     {
-        var pair = new Signs();
+        var pair = facts.Pool.Brief(withBias: true);
         pair.AddCount("recency", recency);
         pair.AddCount("size", row.Reports.Count);
         pair.AddOdds("row-relevance", row.Sample.Max(other => other.Relevance));
@@ -76,7 +76,6 @@ internal sealed class LinkFeatures(ArticleFacts facts)
 
         features.Add(pair);
         features.AddFor(pair, beside is not null ? " @ beside" : FormOf(report), 0.7);
-        pair.Release();
     }
 
     private bool IsFirstInSentence(Report report) => facts[report.Sentence].Reports.Find(other => other.Row is not null) is null;
@@ -87,7 +86,7 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         : report.IsDependent ? " @ dependent"
         : " @ independent";
 
-    private static void AddTiming(Signs pair, Report report, Row row)
+    private static void AddTiming(FeatureList pair, Report report, Row row)
     {
         if (report.Timing is not { } timing)
             return;
@@ -96,32 +95,43 @@ internal sealed class LinkFeatures(ArticleFacts facts)
     }
 
     /// <summary>The places that the clause states, and then those anywhere in its sentence, against the same of the row.</summary>
-    private void AddPlaces(Signs pair, Report report, Row row)
+    private void AddPlaces(FeatureList pair, Report report, Row row)
     {
-        var stated = row.Sample.SelectMany(other => other.Places).Distinct().ToList();
-        var mentioned = row.Sample.Where(other => other.Sentence != report.Sentence).SelectMany(PlacesNear).Distinct().ToList();
-        var near = PlacesNear(report).ToList();
+        List<Place> stated = [], mentioned = [];
+        Sentence? last = null;
+        foreach (var other in row.Sample)
+        {
+            stated.AddRange(other.Places);
+            if (other.Sentence != report.Sentence && other.Sentence != last)
+                mentioned.AddRange(facts[other.Sentence].PlainPlaces);
+            last = other.Sentence;
+        }
+
+        var near = facts[report.Sentence].PlainPlaces;
         pair.Add("place:", BestRelation(report.Places, stated), 1.5);
         pair.Add("place-to-sentences:", BestRelation(report.Places, mentioned));
         pair.Add("sentence-to-place:", BestRelation(near, stated));
         pair.Add("sentence-places:", BestRelation(near, mentioned));
-        var isNew = near.Exists(place => !place.IsNation && !mentioned.Exists(other => other.Name == place.Name));
+        var isNew = Array.Exists(near, place => !place.IsNation && !mentioned.Exists(other => other.Name == place.Name));
         if (isNew)
             pair.Add("new-place:", mentioned.Exists(place => place.IsTown) ? "beside-town" : "first-town");
     }
 
-    private IEnumerable<Place> PlacesNear(Report report) =>
-        facts[report.Sentence].Places.Where(ReportContext.IsPlainlyPlace).Select(filler => filler.Place!);
-
-    private static string BestRelation(IReadOnlyList<Place> ours, List<Place> theirs)
+    private static string BestRelation(Place[] ours, List<Place> theirs)
     {
-        if (ours.Count == 0 || theirs.Count == 0)
-            return ours.Count > 0 ? "only-this" : theirs.Count > 0 ? "only-that" : "neither";
-        var relations = ours.Take(Limits.RowReports).SelectMany(one => theirs.Select(other => ArticleFacts.Relation(one, other)));
-        return relations.MinBy(relation => Array.IndexOf(ArticleFacts.PlaceRelations, relation))!;
+        if (ours.Length == 0 || theirs.Count == 0)
+            return ours.Length > 0 ? "only-this" : theirs.Count > 0 ? "only-that" : "neither";
+        var best = ArticleFacts.PlaceRelations.Length - 1;
+        foreach (var one in ours.AsSpan(0, Math.Min(ours.Length, Limits.RowReports)))
+        {
+            foreach (var other in theirs)
+                best = Math.Min(best, Array.IndexOf(ArticleFacts.PlaceRelations, ArticleFacts.Relation(one, other)));
+        }
+
+        return ArticleFacts.PlaceRelations[best];
     }
 
-    private void AddDates(Signs pair, Report report, Row row)
+    private void AddDates(FeatureList pair, Report report, Row row)
     {
         var stated = row.Sample.Find(other => other.Date is not null)?.Date;
         pair.Add("date:", ArticleFacts.Relation(report.Date, stated), 1.5);
@@ -133,7 +143,7 @@ internal sealed class LinkFeatures(ArticleFacts facts)
     private DateRange? NearestDate(Report report) =>
         facts[report.Sentence].Dates.MinBy(date => Math.Abs(date.Mentions[0].Head - report.Anchor.Head))?.Date;
 
-    private void AddTolls(Signs pair, Report report, Row row)
+    private void AddTolls(FeatureList pair, Report report, Row row)
     {
         var theirs = row.Sample.SelectMany(other => other.Tolls).ToList();
         AddTolls(pair, "toll:", report.Tolls, theirs);
@@ -142,7 +152,7 @@ internal sealed class LinkFeatures(ArticleFacts facts)
     }
 
     private static void AddTolls(
-        Signs pair, string prefix, List<(SlotDefinition Slot, double Count)> ours, List<(SlotDefinition Slot, double Count)> theirs)
+        FeatureList pair, string prefix, List<(SlotDefinition Slot, double Count)> ours, List<(SlotDefinition Slot, double Count)> theirs)
     {
         foreach (var (slot, count) in ours.Take(Limits.RowReports))
         {
@@ -155,7 +165,7 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         }
     }
 
-    private void AddFills(Signs pair, Report report, Row row)
+    private void AddFills(FeatureList pair, Report report, Row row)
     {
         var word = facts.Document.Tokens[report.Anchor.Head].Lexeme.Lemma;
         if (row.Sample.Exists(other => facts.Document.Tokens[other.Anchor.Head].Lexeme.Lemma == word))
@@ -178,7 +188,7 @@ internal sealed class LinkFeatures(ArticleFacts facts)
     /// The report's own part of its sentence against the row's first place and date. Later reports may have been linked in error, and
     /// would make the row agree with anything.
     /// </summary>
-    private void AddContexts(Signs pair, Report report, Row row)
+    private void AddContexts(FeatureList pair, Report report, Row row)
     {
         var own = facts[report];
         var contexts = row.Sample.ConvertAll(other => facts[other]);
@@ -207,7 +217,7 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         pair.Add("names-of-first", facts.Rarity(elsewhere.Take(1).SelectMany(first => own.Names.Intersect(first.Names))));
     }
 
-    private void AddSentences(Signs pair, Report report, Row row)
+    private void AddSentences(FeatureList pair, Report report, Row row)
     {
         var isHeadline = report.Sentence.Zone == Zone.Title;
         var distance = isHeadline ? row.First.Position : report.Position - row.Sample[^1].Position;
@@ -221,20 +231,18 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         pair.AddCount("shared-names", names);
         pair.Add("share-of-words", 4.0 * words / (own.ContentWords.Count + 2));
         pair.Add("share-of-names", 3.0 * names / (own.Names.Count + 1));
-        foreach (var sort in facts.Describer.Sorts(own.Features))
-        {
-            var isShared = others.Exists(other => facts.Describer.Sorts(other.Features).Contains(sort));
-            pair.Add(isShared ? "shared-sort:" : "new-sort:", sort, 0.25);
-        }
+        var table = facts.Document.Grammar!.Table;
+        foreach (var sort in own.Sorts)
+            pair.Add(others.Exists(other => other.Features.Has(sort)) ? "shared-sort:" : "new-sort:", table.NameOf(sort), 0.25);
     }
 
-    private void AddSyntax(Signs pair, Report report, Report earlier)
+    private void AddSyntax(FeatureList pair, Report report, Report earlier)
     {
-        pair.AddAll("its-role:", facts.Describer.Roles(earlier.Anchor, report.Anchor));
-        pair.AddAll("has-role:", facts.Describer.Roles(report.Anchor, earlier.Anchor));
+        pair.AddAll("its-role:", [.. facts.Describer.Roles(earlier.Anchor, report.Anchor)]);
+        pair.AddAll("has-role:", [.. facts.Describer.Roles(report.Anchor, earlier.Anchor)]);
         pair.AddCount("tokens", report.Anchor.Head - earlier.Anchor.Head);
         for (var at = Math.Max(earlier.Anchor.Head + 1, report.Anchor.Head - WordsBetween); at < report.Anchor.Head; at++)
-            pair.Add("between:", facts.WordAt(at, report.Sentence), Signs.Faint);
+            pair.Add("between:", facts.WordAt(at, report.Sentence), FeatureList.Faint);
         pair.Add("words-beside:", facts.WordAt(earlier.Anchor.Head, report.Sentence), facts.WordAt(report.Anchor.Head, report.Sentence), 0.7);
         for (var at = report.Anchor.OuterFirst; at < report.Anchor.First && at < report.Anchor.OuterFirst + 2; at++)
             pair.Add("led-by:", facts.WordAt(at, report.Sentence));

@@ -69,7 +69,7 @@ internal sealed class Linker(ArticleFacts facts, RowModel model, Merger merger, 
             alternatives.Add(new(row, features => _features.AddPair(features, report, row, recency, isFirst), 1.0 / (recency + 1)));
         }
 
-        var probabilities = new RowQuestion(model, alternatives) { Report = report }.Ask(facts.Document);
+        var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Report = report }.Ask(facts.Document);
         foreach (var (index, alternative) in alternatives.Index())
             report.Links[alternative.Value ?? report] = probabilities[index];
 

@@ -17,7 +17,10 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
     // A report's neighbours are the reports up to so many places before and after it.
     private const int Neighbours = 4;
 
-    private readonly Dictionary<Report, Signs> _features = [];
+    private static readonly string[] GroupNames = ["beside", "before", "earlier", "later", "lead", "article", "same-word", "same-name"];
+
+    private readonly Dictionary<Report, FeatureList> _features = [];
+    private readonly Dictionary<Report, List<(Report, int)>> _neighbours = [];
 
     public void JudgeRelevance(RowModel model)
     {
@@ -25,7 +28,7 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
         foreach (var (index, report) in reports.Index().Where(each => each.Item.IsKnown))
         {
             Alternative[] alternatives = [new(true, features => AddRelevance(features, index), Prior: 1), new(false, _ => { })];
-            answers[index] = new RowQuestion(model, alternatives) { Report = report }.Ask(facts.Document)[0];
+            answers[index] = new RowQuestion(model, alternatives, facts.Pool) { Report = report }.Ask(facts.Document)[0];
         }
 
         foreach (var (index, report) in reports.Index())
@@ -34,24 +37,26 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
 
     public void JudgeTiming(RowModel model)
     {
+        // The irrelevant reports have been dropped since their neighbours were listed.
+        _neighbours.Clear();
         var answers = new double[reports.Count][];
         foreach (var (index, report) in reports.Index())
         {
-            var shared = new Lazy<Signs>(() => TimingFeatures(index), isThreadSafe: false);
+            var shared = new Lazy<FeatureList>(() => TimingFeatures(index), isThreadSafe: false);
             Alternative[] alternatives =
             [
                 new(Timing.Current, _ => { }, Prior: 1),
                 new(Timing.Past, features => features.AddFor(shared.Value, " => past")),
                 new(Timing.Tally, features => features.AddFor(shared.Value, " => tally")),
             ];
-            answers[index] = new RowQuestion(model, alternatives) { Report = report }.Ask(facts.Document);
+            answers[index] = new RowQuestion(model, alternatives, facts.Pool) { Report = report }.Ask(facts.Document);
         }
 
         foreach (var (index, report) in reports.Index())
             report.Timing = answers[index];
     }
 
-    private void AddRelevance(Signs features, int index)
+    private void AddRelevance(FeatureList features, int index)
     {
         if (reports[index].Relevance is null)
             features.Add(OwnFeatures(reports[index]));
@@ -59,89 +64,120 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
             AddNeighbours(features, index, "relevance", report => report.Relevance);
     }
 
-    private Signs TimingFeatures(int index)
+    private FeatureList TimingFeatures(int index)
     {
         if (reports[index].Timing is null)
             return OwnFeatures(reports[index]);
 
-        var features = new Signs(withBias: false);
+        var features = facts.Pool.Shared();
         AddNeighbours(features, index, "past", report => report.Timing![(int)Timing.Past]);
         AddNeighbours(features, index, "tally", report => report.Timing![(int)Timing.Tally]);
         features.AddOdds("own-current", reports[index].Timing![(int)Timing.Current]);
         features.AddOdds("own-relevance", reports[index].Relevance);
         features.Add("age:", facts.AgeOf(reports[index].Date));
-        return features.Compact();
+        return features;
     }
 
     /// <summary>An earlier model's answers for this report, for those around it, and for those that share a word with it.</summary>
-    private void AddNeighbours(Signs features, int index, string name, Func<Report, double?> answer)
+    private void AddNeighbours(FeatureList features, int index, string name, Func<Report, double?> answer)
+    {
+        features.Add(Weights.Bias);
+        features.AddOdds(name, answer(reports[index]));
+
+        var groups = NeighboursOf(index);
+        for (var group = 0; group < GroupNames.Length; group++)
+        {
+            var (sum, most, count) = (0.0, 0.0, 0);
+            foreach (var (other, memberships) in groups)
+            {
+                if ((memberships & (1 << group)) == 0 || answer(other) is not { } probability)
+                    continue;
+                sum += probability;
+                most = Math.Max(most, probability);
+                count++;
+            }
+
+            if (count == 0)
+                continue;
+            features.Add(GroupNames[group], "-mean", name, 3 * sum / count);
+            features.Add(GroupNames[group], "-most", name, 3 * most);
+            features.Add(GroupNames[group], "-any");
+        }
+    }
+
+    /// <summary>The reports around one and those of the article's opening, each with a bit for each of the groups that it is in.</summary>
+    private List<(Report Report, int Groups)> NeighboursOf(int index)
     {
         var report = reports[index];
-        features.Add(Weights.Bias);
-        features.AddOdds($"own-{name}", answer(report));
+        if (_neighbours.TryGetValue(report, out var known))
+            return known;
 
-        var from = Math.Max(0, index - Neighbours);
-        var around = reports[from..Math.Min(reports.Count, index + Neighbours + 1)].FindAll(other => other != report);
-        AddSummary("beside", around.Where(other => other.Sentence == report.Sentence));
-        AddSummary("before", around.Where(other => other.Sentence.Number == report.Sentence.Number - 1));
-        AddSummary("earlier", around.Where(other => other.Sentence.Number < report.Sentence.Number));
-        AddSummary("later", around.Where(other => other.Sentence.Number > report.Sentence.Number));
-
-        var opening = reports.Take(Limits.MergeWindow).Where(other => other.Sentence != report.Sentence).ToList();
-        AddSummary("lead", opening.Take(2));
-        AddSummary("article", opening);
-        AddSummary("same-word", opening.Where(other => WordOf(other) == WordOf(report)));
-        AddSummary("same-name", opening.Where(other => facts[other.Sentence].Names.Overlaps(facts[report.Sentence].Names)));
-
-        void AddSummary(string group, IEnumerable<Report> others)
+        var neighbours = new List<(Report, int)>();
+        for (var at = Math.Max(0, index - Neighbours); at <= index + Neighbours && at < reports.Count; at++)
         {
-            var answers = others.Select(answer).OfType<double>().ToList();
-            if (answers.Count == 0)
-                return;
-            features.Add(group, $"-{name}-mean", 3 * answers.Average());
-            features.Add(group, $"-{name}-most", 3 * answers.Max());
-            features.Add(group, "-any");
+            var gap = reports[at].Sentence.Number - report.Sentence.Number;
+            if (at != index)
+                neighbours.Add((reports[at], Bits([gap == 0, gap == -1, gap < 0, gap > 0])));
         }
+
+        var (word, names) = (WordOf(report), facts[report.Sentence].Names);
+        for (var at = 0; at < Math.Min(reports.Count, Limits.RowReports); at++)
+        {
+            var other = reports[at];
+            if (other.Sentence != report.Sentence)
+                neighbours.Add((other, Bits([false, false, false, false, at < 2, true, WordOf(other) == word, facts[other.Sentence].HasAny(names)])));
+        }
+
+        _neighbours[report] = neighbours;
+        return neighbours;
+    }
+
+    private static int Bits(ReadOnlySpan<bool> flags)
+    {
+        var bits = 0;
+        for (var i = 0; i < flags.Length; i++)
+            bits |= flags[i] ? 1 << i : 0;
+        return bits;
     }
 
     private string WordOf(Report report) => facts.WordAt(report.Anchor.Head, report.Sentence);
 
-    private Signs OwnFeatures(Report report)
+    private FeatureList OwnFeatures(Report report)
     {
         if (_features.TryGetValue(report, out var known))
             return known;
 
-        var features = new Signs();
+        var features = facts.Pool.Shared(withBias: true);
         var sentence = facts[report.Sentence];
         features.Add("word:", WordOf(report));
         features.Add("form:", facts.Document.Tokens[report.Anchor.Head].Lexeme.Lower.Has(Features.BuiltIn.Common)
             ? facts.Document.Tokens[report.Anchor.Head].Lexeme.Plain : "");
         features.AddAll("rule:", report.Rules);
-        features.AddAll("is:", facts.Describer.Names(report.Features));
+        features.AddBag("is:", facts.Describer.Names(report.Features), 1);
         features.Add("confidence", 2 * report.Confidence);
         features.AddCount(report.Sentence.Zone == Zone.Title ? "headline" : "position", report.Position);
         features.AddCount("sentences", facts.Document.Sentences.Count);
         features.AddCount("reports-in-sentence", sentence.Reports.Count);
         features.AddCount("reports", reports.Count);
         facts.AddContext(features, report.Anchor.Head, report.Anchor.Head, report.Sentence, ContextWords);
-        features.AddAll("sentence-word:", sentence.Words, 0.3);
-        features.AddAll("sentence-sort:", facts.Describer.Sorts(sentence.Features), Signs.Faint);
-        features.AddAll("headline-word:", facts.Headline is { } headline ? facts[headline].Words : [], 0.25);
+        features.AddBag("sentence-word:", sentence.Words, 0.3);
+        features.AddBag("sentence-sort:", facts.Describer.Sorts(sentence.Features), FeatureList.Faint);
+        features.AddBag("headline-word:", facts.Headline is { } headline ? facts[headline].Words : [], 0.25);
         foreach (var opening in facts.Document.Sentences.Take(Limits.OpeningRows))
-            features.AddAll("lead-sort:", facts.Describer.Sorts(facts[opening].Features), 0.2);
+            features.AddBag("lead-sort:", facts.Describer.Sorts(facts[opening].Features), 0.2);
         features.Add("opens-with:", facts.WordAt(report.Sentence.First, report.Sentence));
         AddFills(features, report);
         AddDates(features, report);
         foreach (var place in sentence.Places)
             features.Add("sentence-place:", ArticleFacts.KindOf(place.Place));
         foreach (var other in sentence.Reports.Take(Limits.RowReports))
-            features.AddAll("sentence-rule:", other.Rules, Signs.Faint);
+            features.AddAll("sentence-rule:", other.Rules, FeatureList.Faint);
 
-        _features[report] = features.Compact();
+        _features[report] = features;
         return features;
     }
 
-    private void AddFills(Signs features, Report report)
+    private void AddFills(FeatureList features, Report report)
     {
         foreach (var fill in report.Fills)
         {
@@ -150,7 +186,7 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
                 continue;
             features.Add(fill.Slot.Name, "-word:", facts.WordAt(fill.Phrase.Head, report.Sentence), 0.5);
             foreach (var name in facts.Describer.Sorts(fill.Features))
-                features.Add(fill.Slot.Name, "-is:", name, Signs.Faint);
+                features.Add(fill.Slot.Name, "-is:", name, FeatureList.Faint);
         }
 
         foreach (var place in report.Places)
@@ -171,7 +207,7 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
         _ => "5",
     };
 
-    private void AddDates(Signs features, Report report)
+    private void AddDates(FeatureList features, Report report)
     {
         features.Add("age:", facts.AgeOf(report.Date), 2);
         var dates = facts[report.Sentence].Dates;
@@ -207,7 +243,7 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
         }
     }
 
-    private bool AddAges(Signs features, string prefix, Sentence sentence)
+    private bool AddAges(FeatureList features, string prefix, Sentence sentence)
     {
         foreach (var date in facts[sentence].Dates)
             features.Add(prefix, facts.AgeOf(date.Date));

@@ -13,6 +13,9 @@ namespace FastusStream.Engine.Rows;
 /// </summary>
 internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList<SlotDefinition> slots)
 {
+    // A row with no report that is this relevant is hardly ever published, and is not worth the choice of its slots.
+    private const double LeastRelevance = 0.3;
+
     private const double LeastLink = 0.15;
 
     private readonly ILookup<RowDecision, RowModel> _models = models.ToLookup(model => model.Decision);
@@ -35,6 +38,7 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
 
         var linker = new Linker(facts, ModelFor(RowDecision.Link)!, merger, _overruled);
         var rows = linker.Run(reports);
+        rows.RemoveAll(row => row.Sample.TrueForAll(report => report.Relevance < LeastRelevance));
         var countries = ModelFor(RowDecision.Country) is { } countryModel && !(trainer?.LastDecision < RowDecision.Country)
             ? new CountryChooser(facts, countryModel)
             : null;
@@ -63,6 +67,7 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         JudgeRows(rows, facts);
         KeepEachTollOnce(rows);
         var events = rows.ConvertAll(row => Finish(row, date, situation.Scene.Today));
+        facts.Pool.Finish();
         merger.AddValues(events);
         merger.TotalAndSplit(events, situation);
         return events;
@@ -131,7 +136,12 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
     private void Fill(Row row, SceneChooser? place, SceneChooser? date)
     {
         row.Timing = Timings.All.MaxBy(row.Share);
-        place?.Adopt(row);
+
+        // Background is seldom set where the news is, so it takes no town from another sentence.
+        if (row.Timing == Timing.Current || row.States(SlotKind.Place))
+            place?.Adopt(row);
+        else
+            place?.AdoptNone(row);
         if (row.Timing == Timing.Current)
             date?.Adopt(row);
         else

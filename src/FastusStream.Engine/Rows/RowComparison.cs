@@ -1,5 +1,5 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
+using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Engine.Rows;
 
@@ -9,7 +9,7 @@ internal static class RowComparison
     public static string OfPlaces(Row one, Row other) =>
         one.Place is { } place && other.Place is { } otherPlace ? ArticleFacts.Relation(place, otherPlace) : "unplaced";
 
-    public static void Add(Signs features, Row row, Row other, SlotDefinition[] tolls)
+    public static void Add(FeatureList features, Row row, Row other, SlotDefinition[] tolls)
     {
         var places = OfPlaces(row, other);
         var dates = ArticleFacts.Relation(row.Date, other.Date);

@@ -1,4 +1,3 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Records;
 using FastusStream.Engine.Rows.Ranking;
@@ -13,12 +12,12 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
     /// <param name="stronger">The article's rows that have more weight.</param>
     public bool Judge(Row row, IReadOnlyList<Row> stronger)
     {
-        var shared = new Lazy<Signs>(() => Describe(row, stronger), isThreadSafe: false);
+        var shared = new Lazy<FeatureList>(() => Describe(row, stronger), isThreadSafe: false);
         var alternatives = Timings.All
             .Select(timing => new Alternative(timing, features => features.AddFor(shared.Value, $" => {timing.Name()}"), row.Share(timing)))
             .Append(new Alternative(null, _ => { }, Prior: -9))
             .ToList();
-        var probabilities = new RowQuestion(model, alternatives) { Row = row }.Ask(facts.Document);
+        var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Row = row }.Ask(facts.Document);
 
         var current = probabilities[(int)Timing.Current];
         var isCurrent = current >= Caution.Threshold(model.Threshold, tolls.Select(row.Toll).FirstOrDefault(), row.First);
@@ -31,12 +30,12 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         return isCurrent || (isAnything >= model.Threshold && (current >= model.Threshold || probabilities[(int)otherwise] >= current / 2));
     }
 
-    private Signs Describe(Row row, IReadOnlyList<Row> stronger)
+    private FeatureList Describe(Row row, IReadOnlyList<Row> stronger)
     {
-        var features = new Signs();
+        var features = facts.Pool.Shared(withBias: true);
         AddReports(features, row);
         AddSlots(features, row);
-        features.AddAll("objection:", row.Incident.Objections, 3);
+        features.AddAll("objection:", [.. row.Incident.Objections], 3);
         features.AddCount("stronger-rows", stronger.Count);
         foreach (var other in stronger.Take(Limits.RecentRows).Where(other => other.Share(Timing.Current) >= 0.5))
             RowComparison.Add(features, row, other, tolls);
@@ -46,10 +45,10 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         features.AddCount("towns-in-article", stronger.Select(other => other.Place?.Name).Distinct().Count());
         features.AddOdds("alone", row.Alone);
         features.AddOdds("own-row", row.First.Links.GetValueOrDefault(row.First));
-        return features.Compact();
+        return features;
     }
 
-    private void AddReports(Signs features, Row row)
+    private void AddReports(FeatureList features, Row row)
     {
         features.AddCount("reports", row.Reports.Count);
         features.AddCount("sentences", row.Incident.Sentences.Count);
@@ -64,15 +63,15 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         features.AddOdds("tally", row.Share(Timing.Tally));
         features.AddOdds("rule-confidence", row.Incident.Confidence);
         features.AddOdds("best-rule-confidence", row.Sample.Max(report => report.Confidence));
-        features.AddAll("any-is:", facts.Describer.Names(row.Incident.Features), 0.4);
+        features.AddBag("any-is:", facts.Describer.Names(row.Incident.Features), 0.4);
         features.Add("first-age:", facts.AgeOf(facts[row.First].Date), 2);
         if (row.Incident.IsDependent)
             features.Add("dependent");
         if (row.Reports[^1].Sentence.Zone == Zone.Title)
             features.Add("in-headline");
-        features.AddAll("is:", facts.Describer.Names(row.First.Features), 0.3);
-        features.AddAll("sort:", facts.Describer.Sorts(facts[row.First.Sentence].Features), 0.3);
-        features.AddAll("word:", facts[row.First.Sentence].Words, 0.2);
+        features.AddBag("is:", facts.Describer.Names(row.First.Features), 0.3);
+        features.AddBag("sort:", facts.Describer.Sorts(facts[row.First.Sentence].Features), 0.3);
+        features.AddBag("word:", facts[row.First.Sentence].Words, 0.2);
         foreach (var report in row.Sample)
         {
             features.AddAll("rule:", report.Rules, 0.5);
@@ -82,7 +81,7 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         }
     }
 
-    private void AddSlots(Signs features, Row row)
+    private void AddSlots(FeatureList features, Row row)
     {
         features.Add("place:", ArticleFacts.KindOf(row.Place));
         features.Add("day:", facts.AgeOf(row.Date));

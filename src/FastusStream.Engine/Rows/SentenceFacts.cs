@@ -1,4 +1,5 @@
 using FastusStream.Engine.Features;
+using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Text;
@@ -21,18 +22,35 @@ internal sealed class SentenceFacts(Sentence sentence, Situation situation, Guid
     /// <summary>The features that the lexicon gives any of its words.</summary>
     public FeatureSet Features => field ??= UnionOfWords();
 
+    /// <summary>The sorts among those features.</summary>
+    public int[] Sorts => field ??= [.. situation.Document.Grammar!.Table.Heritable(Features).Members()];
+
     public HashSet<string> ContentWords => field ??= [.. Words.Where(word => word.Length >= ContentLength && word[0] != '<')];
 
     /// <summary>Its words that are parts of names. They are compared between sentences, and never become features.</summary>
     public HashSet<string> Names => field ??= [.. Tokens.Where(IsName).Select(token => token.Lexeme.Plain)];
 
-    public List<Filler> Places => placeGuide?.MentionsIn(sentence, situation) ?? [];
+    public List<Filler> Places => field ??= placeGuide?.MentionsIn(sentence, situation) ?? [];
 
-    public List<Filler> Dates => dateGuide?.MentionsIn(sentence, situation) ?? [];
+    public List<Filler> Dates => field ??= dateGuide?.MentionsIn(sentence, situation) ?? [];
 
     public bool StartsParagraph => situation.Document.Tokens[sentence.First].Is(Shape.StartsParagraph);
 
-    private List<Token> Tokens => situation.Document.TokenList[sentence.First..sentence.End];
+    /// <summary>The places that it plainly names.</summary>
+    public Place[] PlainPlaces => field ??= [.. Places.Where(ReportContext.IsPlainlyPlace).Select(filler => filler.Place!).Distinct()];
+
+    private List<Token> Tokens => field ??= situation.Document.TokenList[sentence.First..sentence.End];
+
+    public bool HasAny(HashSet<string> names)
+    {
+        foreach (var name in Names)
+        {
+            if (names.Contains(name))
+                return true;
+        }
+
+        return false;
+    }
 
     public static string WordOf(Token token)
     {

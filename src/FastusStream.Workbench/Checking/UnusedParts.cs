@@ -18,6 +18,7 @@ internal sealed partial class UnusedParts(CheckedPacks packs)
         .. packs.Grammar.Uses.Tested.Select(use => use.Feature),
         .. Enum.GetValues<BuiltIn>().Select(feature => (int)feature),
         .. packs.Grammar.Domain.Models.SelectMany(model => model.Weights?.Heeded ?? [])
+            .Concat(packs.Grammar.Domain.Rows?.Models.SelectMany(model => model.Weights?.ByName.Keys ?? []) ?? [])
             .SelectMany(sign => FeatureName().Matches(sign)).Select(name => packs.Grammar.Table.Find(name.Value)).OfType<int>(),
     ];
 

@@ -3,6 +3,7 @@ using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Rows;
 using FastusStream.Engine.Rows.Ranking;
+using FastusStream.Engine.Rows.Tolls;
 using static System.FormattableString;
 
 namespace FastusStream.Workbench.Explaining;
@@ -20,7 +21,7 @@ internal static class RankingNotes
         var shown = votes.Take(AlternativesShown).Where(vote => vote == votes[0] || vote.Probability >= LeastShown);
         var answers = string.Join(", ", shown.Select(vote => Invariant($"{Name(question, vote.Best, document)} {vote.Probability:0.00}")));
         var reasons = votes.Count > 1 && question.Model.Weights is { } weights
-            ? $" ({Reasons(question.Alternatives[votes[0].Best], question.Alternatives[votes[1].Best], weights)})"
+            ? $" ({Reasons(Points(question, votes[0], weights), Points(question, votes[1], weights))})"
             : "";
         var label = question.Slot?.Name ?? question.Model.Decision.ToString().ToLowerInvariant();
         return new Note(label, Remark: answers + reasons, Rule: question.Model.Name);
@@ -35,23 +36,20 @@ internal static class RankingNotes
         Engine.Lexicon.Place place => place.Country,
         Filler { Place: { } place } => place.Name,
         Filler { Date: { } date } => $"{date}",
-        Filler { Slot.Toll: not null, Quantity: { } quantity } => Invariant($"{quantity.Value}:"),
+        Total total => Invariant($"{total.Value} people"),
         Filler fill => fill.Chosen?.GetValueOrDefault("name") ?? document.Words(fill),
         var value => $"{value}",
     };
 
-    private static string Reasons(Alternative first, Alternative second, Weights weights)
+    private static string Reasons(List<(string Name, double Points)> first, List<(string Name, double Points)> second)
     {
-        var gains = Points(first, weights).Concat(Points(second, weights).Select(each => (each.Name, Points: -each.Points)))
+        var gains = first.Concat(second.Select(each => (each.Name, Points: -each.Points)))
             .GroupBy(each => each.Name, (name, same) => (Name: name, Points: same.Sum(each => each.Points)))
-            .Where(each => each.Points > 0 && !each.Name.StartsWith(Weights.Bias, StringComparison.Ordinal));
-        return string.Join(", ", gains.OrderByDescending(each => each.Points).Take(FeaturesShown).Select(each => Invariant($"+{each.Points:0.0} {each.Name}")));
+            .Where(each => each.Points > 0 && !each.Name.StartsWith(Weights.Bias, StringComparison.Ordinal))
+            .OrderByDescending(each => each.Points);
+        return string.Join(", ", gains.Take(FeaturesShown).Select(each => Invariant($"+{each.Points:0.0} {each.Name}")));
     }
 
-    private static IEnumerable<(string Name, double Points)> Points(Alternative alternative, Weights weights)
-    {
-        var features = new Signs(withBias: false);
-        alternative.Describe(features);
-        return features.All.Select(feature => (feature.Name, feature.Strength * weights.BySign.GetValueOrDefault(feature.Name)));
-    }
+    private static List<(string Name, double Points)> Points(RowQuestion question, Vote vote, RankingWeights weights) =>
+        question.FeaturesOf(question.Alternatives[vote.Best]).ConvertAll(feature => (feature.Name, feature.Strength * weights[feature.Key]));
 }

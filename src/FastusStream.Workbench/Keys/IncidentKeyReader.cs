@@ -62,7 +62,7 @@ internal static class IncidentKeyReader
         keys.TryAdd(id, new IncidentKey());
         var key = keys[id];
         if (Part(record, "totals") is { } totals)
-            key.Totals = totals.EnumerateObject().ToDictionary(toll => toll.Name, toll => toll.Value.GetDouble());
+            key.Totals = totals.EnumerateObject().ToDictionary(toll => toll.Name, toll => Count(toll.Value, toll.Name));
         if (Part(record, "kinds") is not null)
             key.Kinds = Texts(record, "kinds");
         if (Part(record, "incidents") is not null)
@@ -105,8 +105,12 @@ internal static class IncidentKeyReader
         Actors = Texts(element, "actor"),
         Tolls = element.EnumerateObject()
             .Where(field => !NotTolls.Contains(field.Name) && Items(element, field.Name).Length > 0)
-            .ToDictionary(field => field.Name, field => Items(element, field.Name).Select(count => count.GetDouble()).ToArray()),
+            .ToDictionary(field => field.Name, field => Items(element, field.Name).Select(count => Count(count, field.Name)).ToArray()),
     };
+
+    private static double Count(JsonElement count, string toll) => count.ValueKind == JsonValueKind.Number
+        ? count.GetDouble()
+        : throw new JsonException($"\"{toll}\" is read as a toll, and must hold numbers.");
 
     private static Passage ReadPassage(JsonElement passage)
     {

@@ -1,5 +1,4 @@
 using FastusStream.Engine.Features;
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 
 namespace FastusStream.Engine.Rows.Ranking;
@@ -77,5 +76,5 @@ internal sealed class RowModel(string pack, string name, string file)
     /// <summary>How strongly training pulls the weights towards zero.</summary>
     public double Penalty { get; set; } = 1;
 
-    public Weights? Weights { get; set; }
+    public RankingWeights? Weights { get; set; }
 }

@@ -1,4 +1,3 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Rows.Ranking;
@@ -14,27 +13,28 @@ internal sealed class ActorChooser(ArticleFacts facts, RowModel model)
     // Sentences on each side of a row's own in which its actor is sought.
     private const int Reach = 2;
 
-    // The other side of a clash needs this share of the first side's probability.
+    // The other side of a clash needs this share of the first side's probability, unless a pattern found it.
     private const double SecondSide = 0.1;
 
     private readonly ActorFinder _finder = new(facts, model);
-    private readonly Dictionary<ActorMention, Signs> _ofMention = [];
+    private readonly Dictionary<ActorMention, FeatureList> _ofMention = [];
 
     private SlotDefinition Slot => model.Slot!;
 
     public void Choose(Row row)
     {
-        var mentions = SentencesNear(row).SelectMany(_finder.In).Take(Limits.SceneCandidates).ToList();
+        var mentions = SentencesNear(row).SelectMany(_finder.In).Take(Limits.RankedMentions).ToList();
         var alternatives = mentions.ConvertAll(mention => new Alternative(
             ToFill(mention), features => AddCandidate(features, mention, row, mentions), Stated(mention, row) is null ? -1 : 1));
         alternatives.Add(new Alternative(null, features => AddNone(features, row)));
 
-        var probabilities = new RowQuestion(model, alternatives) { Row = row, Slot = Slot }.Ask(facts.Document);
+        var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Row = row, Slot = Slot }.Ask(facts.Document);
         var votes = Vote.Count(probabilities, index => index < mentions.Count ? mentions[index].Actor.Name : null);
         var named = votes.FindAll(vote => vote.Best < mentions.Count);
         var sides = model.TwoSidedKinds.Contains(row.Kind ?? "") ? 2 : 1;
         var chosen = probabilities[^1] >= model.Threshold ? []
-            : named.Take(sides).Where(vote => vote.Probability >= SecondSide * named[0].Probability).ToList();
+            : named.Where(vote => vote.Probability >= SecondSide * named[0].Probability || Stated(mentions[vote.Best], row) is not null)
+                .Take(sides).ToList();
 
         var fills = chosen.ConvertAll(vote => Complete((Filler)alternatives[vote.Best].Value!, mentions[vote.Best], row));
         row.Actors.AddRange(chosen.Select(vote => mentions[vote.Best].Actor.Name));
@@ -88,7 +88,7 @@ internal sealed class ActorChooser(ArticleFacts facts, RowModel model)
 
     private static bool Overlap(Phrase one, Phrase other) => one.First <= other.Last && other.First <= one.Last;
 
-    private void AddNone(Signs features, Row row)
+    private void AddNone(FeatureList features, Row row)
     {
         features.Add("none");
         features.Add("none:", row.Kind ?? "");
@@ -99,10 +99,10 @@ internal sealed class ActorChooser(ArticleFacts facts, RowModel model)
         }
     }
 
-    private void AddCandidate(Signs features, ActorMention mention, Row row, List<ActorMention> all)
+    private void AddCandidate(FeatureList features, ActorMention mention, Row row, List<ActorMention> all)
     {
         features.Add(MentionFeatures(mention));
-        var relative = new Signs();
+        var relative = facts.Pool.Brief(withBias: true);
         ArticleFacts.AddDistance(relative, mention.Phrase.Head, mention.Sentence, row);
         relative.Add("kind:", row.Kind ?? "");
         foreach (var (report, fill) in FillsAt(mention))
@@ -123,23 +123,22 @@ internal sealed class ActorChooser(ArticleFacts facts, RowModel model)
         relative.AddCount("own-mentions", same.Count(other => row.HasSentence(other.Sentence)));
         features.Add(relative);
         features.AddFor(relative, $" @ {mention.Source}", 0.6);
-        relative.Release();
     }
 
-    private Signs MentionFeatures(ActorMention mention)
+    private FeatureList MentionFeatures(ActorMention mention)
     {
         if (_ofMention.TryGetValue(mention, out var known))
             return known;
 
-        var features = new Signs(withBias: false);
+        var features = facts.Pool.Shared();
         var phrase = mention.Phrase;
         features.Add("source:", mention.Source);
-        features.AddAll("is:", facts.Describer.Names(phrase.Features), 0.5);
+        features.AddBag("is:", facts.Describer.Names(phrase.Features), 0.5);
         if (phrase[Role.Name] is null)
             features.Add("head:", facts.WordAt(phrase.Head, mention.Sentence));
         facts.AddContext(features, phrase, mention.Sentence, ContextWords);
-        facts.Describer.AddGovernors(features, phrase);
-        _ofMention[mention] = features.Compact();
+        facts.AddGovernors(features, phrase);
+        _ofMention[mention] = features;
         return features;
     }
 }

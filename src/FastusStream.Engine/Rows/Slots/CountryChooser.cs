@@ -1,5 +1,4 @@
 using FastusStream.Engine.Features;
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Places;
@@ -29,11 +28,11 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
         if (mention.Mentions.Count == 0 || place.IsNation || (isSettled && !isStudied) || facts.Document.Toponyms is null)
             return place;
 
-        var neighbours = Neighbours(mention).Take(Limits.SceneCandidates).ToList();
+        var neighbours = Neighbours(mention).Take(Limits.RankedMentions).ToList();
         Place? neighbour = null;
         if (neighbours.Count > 0)
         {
-            var probabilities = new RowQuestion(model, neighbours) { Row = row }.Ask(facts.Document);
+            var probabilities = new RowQuestion(model, neighbours, facts.Pool) { Row = row }.Ask(facts.Document);
             var vote = Vote.Count(probabilities, index => ((Place)neighbours[index].Value!).Country)[0];
             neighbour = (Place)neighbours[vote.Best].Value!;
         }
@@ -85,11 +84,11 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
         }
     }
 
-    private void Describe(Signs features, Toponym toponym, Sentence sentence, Filler mention)
+    private void Describe(FeatureList features, Toponym toponym, Sentence sentence, Filler mention)
     {
         var place = toponym.Referent.Best!;
         var sort = toponym.IsNationality ? "nationality" : ArticleFacts.KindOf(place);
-        var own = new Signs();
+        var own = facts.Pool.Brief(withBias: true);
         var gap = toponym.First - mention.Mentions[0].Head;
         if (sentence == mention.Sentence)
             own.AddCount(gap < 0 ? "tokens-before" : "tokens-after", Math.Abs(gap));
@@ -106,6 +105,5 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
             own.AddAll("before-sort:", facts.Describer.Sorts(SentenceFacts.FeaturesOf(facts.Document.Tokens[toponym.Last + 1])), 0.5);
         features.Add(own);
         features.AddFor(own, $" @ {sort}");
-        own.Release();
     }
 }

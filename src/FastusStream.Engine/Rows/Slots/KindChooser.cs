@@ -1,5 +1,4 @@
 using FastusStream.Engine.Features;
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Phrases;
 using FastusStream.Engine.Rows.Ranking;
@@ -27,9 +26,9 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
             return;
 
         var byRules = kinds.Find(kind => byReport.Exists(of => of.Contains(kind)));
-        var shared = new Lazy<Signs>(() => Describe(row, own, byRules), isThreadSafe: false);
+        var shared = new Lazy<FeatureList>(() => Describe(row, own, byRules), isThreadSafe: false);
         var alternatives = kinds.ConvertAll(kind => new Alternative(kind, features => AddKind(features, kind), kind == byRules ? 1 : 0));
-        var probabilities = new RowQuestion(model, alternatives) { Row = row, Slot = model.Slot }.Ask(facts.Document);
+        var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Row = row, Slot = model.Slot }.Ask(facts.Document);
         var best = Array.IndexOf(probabilities, probabilities.Max());
         row.Kind = kinds[best];
 
@@ -42,9 +41,9 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
         if (row.Incident.Type.Unify(source.Type) is null)
             row.Incident.Type = source.Type;
 
-        void AddKind(Signs features, string kind)
+        void AddKind(FeatureList features, string kind)
         {
-            var support = new Signs();
+            var support = facts.Pool.Brief(withBias: true);
             support.AddCount("reports", byReport.Count(of => of.Contains(kind)));
             support.AddCount("sentences", own.Count(sentence => KindsIn(sentence).Contains(kind)));
             support.AddCount("opening", opening.Count(sentence => KindsIn(sentence).Contains(kind)));
@@ -62,7 +61,6 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
             features.Add(support);
             features.AddFor(support, $" => {kind}");
             features.AddFor(shared.Value, $" => {kind}");
-            support.Release();
         }
     }
 
@@ -87,13 +85,13 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
     private HashSet<string> Passed(IEnumerable<FeatureSet> sets) =>
         [.. from set in sets from line in _table where line.Value is not null && line.Test.Passes(set) select line.Value];
 
-    private Signs Describe(Row row, List<Sentence> sentences, string? byRules)
+    private FeatureList Describe(Row row, List<Sentence> sentences, string? byRules)
     {
-        var features = new Signs(withBias: false);
+        var features = facts.Pool.Shared();
         features.Add("rules-say:", byRules ?? "nothing");
         features.Add("first-word:", facts.WordAt(row.First.Anchor.Head, row.First.Sentence));
-        features.AddAll("sentence-word:", facts[sentences[0]].Words, Signs.Faint);
-        features.AddAll("first-sort:", facts.Describer.Sorts(facts[sentences[0]].Features), 0.5);
+        features.AddBag("sentence-word:", facts[sentences[0]].Words, FeatureList.Faint);
+        features.AddBag("first-sort:", facts.Describer.Sorts(facts[sentences[0]].Features), 0.5);
         foreach (var report in row.Sample)
         {
             features.Add("word:", facts.WordAt(report.Anchor.Head, report.Sentence), 0.7);
@@ -102,10 +100,10 @@ internal sealed class KindChooser(ArticleFacts facts, RowModel model)
 
         foreach (var sentence in sentences)
         {
-            features.AddAll("rival:", KindsIn(sentence), 0.7);
+            features.AddAll("rival:", [.. KindsIn(sentence)], 0.7);
             features.AddAll("sort:", facts.Describer.Sorts(facts[sentence].Features), 0.25);
         }
 
-        return features.Compact();
+        return features;
     }
 }

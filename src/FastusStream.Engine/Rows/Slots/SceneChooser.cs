@@ -1,4 +1,3 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Merging.Choosing;
 using FastusStream.Engine.Patterns;
@@ -20,25 +19,41 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     private const int Weekend = 2;
 
     // The probability that a day needs if no words give it.
-    private const double Likely = 0.45;
+    private const double Likely = 0.75;
+
+    // The rules' scores pick the mentions that are worth ranking, and those of the row's own sentences start so far ahead.
+    private const double OwnSentenceLead = 5;
+
+    private const int MentionsOfOneValue = 3;
 
     // The score of "none" without weights.
     private const double LeastScore = -3.5;
 
-    private readonly Dictionary<Filler, Signs> _ofMention = [];
+    private readonly Dictionary<Filler, FeatureList> _ofMention = [];
     private readonly Dictionary<Row, (Candidate? Candidate, Filler? Fill)> _winners = [];
+    private readonly Dictionary<(DateRange?, string?, string?), Row> _firstChoosers = [];
 
     private SlotDefinition Slot => model.Slot!;
 
     /// <summary>Notes the choice in the row. Its incident does not change until <see cref="Adopt"/>.</summary>
     public void Choose(Row row)
     {
-        var candidates = guide.Choice.Candidates(row.Incident, guide.Rule, facts.Situation).Take(Limits.SceneCandidates).ToList();
-        var alternatives = candidates.ConvertAll(candidate => Propose(candidate, row, candidates));
+        var scored = guide.Choice.Candidates(row.Incident, guide.Rule, facts.Situation).Take(Limits.SceneCandidates)
+            .Where(candidate => candidate.Distance == 0 || !(candidate.Mention.Date?.From > facts.Situation.Scene.DayAt(row.Place)))
+            .Select((candidate, order) => (Candidate: candidate, Order: order, Score: guide.Choice.Score(candidate, facts.Situation)))
+            .OrderByDescending(each => each.Score + (each.Candidate.Distance == 0 ? OwnSentenceLead : 0))
+            .GroupBy(each => ValueOf(each.Candidate.Mention))
+            .SelectMany(same => same.Take(MentionsOfOneValue))
+            .Take(Limits.RankedMentions)
+            .OrderBy(each => each.Order)
+            .ToList();
+        var candidates = scored.ConvertAll(each => each.Candidate);
+        var alternatives = scored.ConvertAll(each => new Alternative(
+            each.Candidate.Mention, features => AddCandidate(features, each.Candidate, each.Score, row, candidates), each.Score));
         foreach (var (name, fill) in Unstated(row))
             alternatives.Add(new(fill, features => AddUnstated(features, name, row, candidates), fill is null ? LeastScore : 2 * LeastScore));
 
-        var probabilities = new RowQuestion(model, alternatives) { Row = row, Slot = Slot }.Ask(facts.Document);
+        var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Row = row, Slot = Slot }.Ask(facts.Document);
         var votes = Vote.Count(probabilities, index => ValueOf((Filler?)alternatives[index].Value));
 
         // A guess is marked as inferred, and serves better than nothing unless the model is fairly sure that the article does not say.
@@ -49,6 +64,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         var winner = unsaid < model.Threshold && votes.Exists(IsExact) ? votes.Find(IsExact) : votes.Find(vote => IsExact(vote) || !IsGuess(vote));
         var chosen = (Filler?)alternatives[winner.Best].Value;
         _winners[row] = (winner.Best < candidates.Count ? candidates[winner.Best] : null, chosen);
+        _firstChoosers.TryAdd(ValueOf(chosen), row);
         row.Choices[Slot] = (chosen, winner.Probability);
         if (Slot.Kind == SlotKind.Place)
             row.Place = chosen is null ? null : countries?.Situate(chosen, row) ?? chosen.Place;
@@ -82,6 +98,9 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         }
     }
 
+    /// <summary>Leaves the incident with what its own clauses state.</summary>
+    public void AdoptNone(Row row) => row.Incident.Settled.Add(guide.Rule);
+
     /// <summary>The model knows the dates of current incidents only. A past one takes the best old date beside it, if there is one.</summary>
     public void AdoptOldDate(Row row)
     {
@@ -101,11 +120,8 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     private static (DateRange? Date, string? Name, string? Country) ValueOf(Filler? fill) =>
         (fill?.Date, fill?.Place?.Name, fill?.Place?.Country);
 
-    private Alternative Propose(Candidate candidate, Row row, List<Candidate> all)
-    {
-        var score = guide.Choice.Score(candidate, facts.Situation);
-        return new Alternative(candidate.Mention, features => AddCandidate(features, candidate, score, row, all), score);
-    }
+    private static bool AreOneValue(Filler one, Filler other) =>
+        one.Date == other.Date && one.Place?.Name == other.Place?.Name && one.Place?.Country == other.Place?.Country;
 
     /// <summary>No answer at all, and the answers that no words give: the article's day, or its country.</summary>
     private IEnumerable<(string Name, Filler? Fill)> Unstated(Row row)
@@ -127,16 +143,16 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     private Filler? Inferred(Row row) =>
         Filler.Inferred(Slot, model.Name, row.Incident, facts.Situation.Scene, facts.Situation.Sets, fromDateline: false);
 
-    private void AddUnstated(Signs features, string answer, Row row, List<Candidate> candidates)
+    private void AddUnstated(FeatureList features, string answer, Row row, List<Candidate> candidates)
     {
-        var own = new Signs();
+        var own = facts.Pool.Brief(withBias: true);
         own.AddCount("position", row.First.Position);
         own.AddCount("nearest", candidates.Count == 0 ? -1 : candidates.Min(candidate => candidate.Distance));
         if (Slot.Kind == SlotKind.Date)
         {
-            own.AddAll("is:", facts.Describer.Names(row.First.Features), 0.5);
-            own.AddAll("word:", facts[row.First.Sentence].Words, Signs.Faint);
-            own.AddAll("sorts:", row.Sample.SelectMany(report => facts.Describer.Names(facts[report.Sentence].Features)), 0.2);
+            own.AddBag("is:", facts.Describer.Names(row.First.Features), 0.5);
+            own.AddBag("word:", facts[row.First.Sentence].Words, FeatureList.Faint);
+            own.AddBag("sorts:", facts.Describer.Names(facts[row.First.Sentence].Features), 0.3);
             var time = facts.Document.Article.Published?.TimeOfDay ?? TimeSpan.Zero;
             own.AddCount("hour", time == TimeSpan.Zero ? -1 : time.Hours);
             foreach (var candidate in candidates)
@@ -144,10 +160,9 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         }
 
         features.AddFor(own, answer);
-        own.Release();
     }
 
-    private void AddCandidate(Signs features, Candidate candidate, double score, Row row, List<Candidate> all)
+    private void AddCandidate(FeatureList features, Candidate candidate, double score, Row row, List<Candidate> all)
     {
         var mention = candidate.Mention;
         var words = mention.Mentions[0];
@@ -155,7 +170,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         features.Add("rule-score", Math.Max(score, -10) / 2);
         features.Add(MentionFeatures(mention, sort));
 
-        var relative = new Signs();
+        var relative = facts.Pool.Brief(withBias: true);
         ArticleFacts.AddDistance(relative, words.Head, mention.Sentence, row);
         foreach (var (name, criterion) in Criteria.Plain)
         {
@@ -164,7 +179,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         }
 
         AddReports(relative, mention, row);
-        var same = all.FindAll(other => ValueOf(other.Mention) == ValueOf(mention));
+        var same = all.FindAll(other => AreOneValue(other.Mention, mention));
         relative.AddCount("mentions", same.Count);
         relative.Add("log-mentions", Math.Log(same.Count));
         relative.AddCount("own-mentions", same.Count(other => other.Distance == 0));
@@ -186,19 +201,18 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
             relative.AddCount("first-nearest-to", row.Sample.IndexOf(near[0]));
         if (!row.HasSentence(mention.Sentence))
             AddLikeness(relative, mention.Sentence, row);
-        if (_winners.Take(Limits.MergeWindow).Any(other => other.Key != row && ValueOf(other.Value.Fill) == ValueOf(mention)))
+        if (_firstChoosers.TryGetValue(ValueOf(mention), out var chooser) && chooser != row)
             relative.Add("of-another-row:", candidate.Distance == 0 ? "own-sentence" : "other-sentence");
 
         features.Add(relative);
         features.AddFor(relative, $" @ {sort}", 0.6);
-        relative.Release();
     }
 
     private static bool IsNearest(Filler mention, ReportContext context) =>
         mention.Place is { } place ? context.Place?.Name == place.Name : context.Date == mention.Date;
 
     /// <summary>Which reports state it, and whose sentence it stands in.</summary>
-    private void AddReports(Signs features, Filler mention, Row row)
+    private void AddReports(FeatureList features, Filler mention, Row row)
     {
         var words = mention.Mentions[0];
         var reports = facts[mention.Sentence].Reports;
@@ -228,7 +242,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     }
 
     /// <summary>How much a sentence that reports nothing of the row has in common with those that do.</summary>
-    private void AddLikeness(Signs features, Sentence sentence, Row row)
+    private void AddLikeness(FeatureList features, Sentence sentence, Row row)
     {
         var own = row.Sample.Take(Limits.OpeningRows).Select(report => facts[report.Sentence]).ToList();
         features.AddCount("shared-words", facts[sentence].ContentWords.Count(word => own.Exists(each => each.ContentWords.Contains(word))));
@@ -236,7 +250,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     }
 
     /// <summary>The other places of the row's own sentences: a town makes its region and its country less likely.</summary>
-    private static void AddRivals(Signs features, Place place, List<Candidate> all)
+    private static void AddRivals(FeatureList features, Place place, List<Candidate> all)
     {
         foreach (var other in all)
         {
@@ -251,15 +265,15 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         }
     }
 
-    private Signs MentionFeatures(Filler mention, string sort)
+    private FeatureList MentionFeatures(Filler mention, string sort)
     {
         if (_ofMention.TryGetValue(mention, out var known))
             return known;
 
-        var features = new Signs(withBias: false);
+        var features = facts.Pool.Shared();
         var words = mention.Mentions[0];
         features.Add("sort:", sort);
-        features.AddAll("is:", facts.Describer.Names(mention.Features), 0.5);
+        features.AddBag("is:", facts.Describer.Names(mention.Features), 0.5);
         facts.AddContext(features, words, mention.Sentence, ContextWords);
         features.Add("sort-after:", sort, facts.WordAt(words.First - 1, mention.Sentence));
         if (mention.Place is { } place)
@@ -276,10 +290,10 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
                 features.Add("word:", facts.WordAt(at, mention.Sentence));
         }
 
-        features.AddAll("sentence-word:", facts[mention.Sentence].Words, 0.2);
-        features.AddAll("sentence-sort:", facts.Describer.Sorts(facts[mention.Sentence].Features), 0.2);
-        facts.Describer.AddGovernors(features, words);
-        _ofMention[mention] = features.Compact();
+        features.AddBag("sentence-word:", facts[mention.Sentence].Words, 0.2);
+        features.AddBag("sentence-sort:", facts.Describer.Sorts(facts[mention.Sentence].Features), 0.2);
+        facts.AddGovernors(features, words);
+        _ofMention[mention] = features;
         return features;
     }
 }

@@ -13,6 +13,9 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
     // Sentences on each side of a row's own from which it may take a toll that the linking gave to another row, or to none.
     private const int Reach = 2;
 
+    // A risen toll that the model finds less likely than this is taken to be of something else.
+    private const double LeastForRevision = 0.12;
+
     private readonly TollFeatures _features = new(facts, mentions);
     private readonly HashSet<TollMention> _takenByEarlierRows = [];
 
@@ -25,19 +28,34 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
             var totals = Totals(row, slot, nearby);
             var context = new TollContext(row, slot, totals, [.. taken], _takenByEarlierRows);
             var alternatives = totals.ConvertAll(total => new Alternative(
-                ToFill(total, slot), features => _features.AddTotal(features, total, context), Prior(total, context)));
+                total, features => _features.AddTotal(features, total, context), Prior(total, context)));
             alternatives.Add(new Alternative(null, features => _features.AddNone(features, context)));
 
-            var probabilities = new RowQuestion(model, alternatives) { Row = row, Slot = slot }.Ask(facts.Document);
-            double ValueAt(int index) => index < totals.Count ? totals[index].Value : 0;
-            var winner = Vote.Count(probabilities, ValueAt)
-                .Find(vote => vote.Probability >= Caution.Threshold(0, ValueAt(vote.Best), row.First));
+            var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Row = row, Slot = slot }.Ask(facts.Document);
+            var winner = Winner(probabilities, context);
             var chosen = winner.Best < totals.Count ? totals[winner.Best] : totals.Find(total => total.Value == 0 && context.IsOwn(total));
             row.Choices[slot] = (chosen is null ? null : ToFill(chosen, slot), winner.Probability);
             taken.AddRange(chosen?.Mentions ?? []);
         }
 
         _takenByEarlierRows.UnionWith(taken);
+    }
+
+    /// <summary>The likeliest number that is certain enough for its size, unless the row's own reports say that the toll has risen.</summary>
+    private static Vote Winner(double[] probabilities, TollContext context)
+    {
+        var (row, totals) = (context.Row, context.Totals);
+        double ValueAt(int index) => index < totals.Count ? totals[index].Value : 0;
+        var isCounted = row.Share(Timing.Current) >= 0.5;
+        var votes = Vote.Count(probabilities, ValueAt)
+            .FindAll(vote => !isCounted || vote.Probability >= Caution.Threshold(0, ValueAt(vote.Best), row.First));
+
+        var revises = context.Slot.Toll!.Revises;
+        bool IsRevision(Total total) =>
+            total is { Way: "mention", Mentions: [var mention] } && context.IsOwn(total) && revises?.Passes(mention.People.Features) == true;
+        var revisions = votes.Where(vote => vote.Probability >= LeastForRevision && ValueAt(vote.Best) > ValueAt(votes[0].Best)
+            && totals.Exists(total => total.Value == ValueAt(vote.Best) && IsRevision(total)));
+        return revisions.DefaultIfEmpty(votes[0]).First();
     }
 
     private static double Prior(Total total, TollContext context) =>

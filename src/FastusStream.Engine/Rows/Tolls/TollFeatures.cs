@@ -1,6 +1,6 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Merging;
 using FastusStream.Engine.Records;
+using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Engine.Rows.Tolls;
 
@@ -12,26 +12,26 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
 {
     private const int ContextWords = 5;
 
-    private readonly Dictionary<TollMention, Signs> _ofMention = [];
+    private readonly Dictionary<TollMention, FeatureList> _ofMention = [];
 
-    public void AddNone(Signs features, TollContext context)
+    public void AddNone(FeatureList features, TollContext context)
     {
-        var none = new Signs(withBias: false);
+        var none = facts.Pool.Brief();
         none.Add("none");
         none.AddCount("none-beside", context.Counted.Count);
         foreach (var mention in context.Counted)
             none.Add("none-despite:", context.Taken.Contains(mention) ? "taken" : mention.Form);
         none.Add("none-after:", context.Taken.Count > 0 ? "another-toll" : "no-toll");
+        var answer = $" => {context.Slot.Name}";
         features.Add(none);
-        foreach (var report in context.Row.Sample)
-            none.AddAll("none-word:", facts[report.Sentence].Words, 0.15);
-        features.AddFor(none, $" => {context.Slot.Name}");
-        none.Release();
+        features.AddFor(none, answer);
+        foreach (var sentence in context.Row.Sample.Select(report => report.Sentence).Distinct().Take(Limits.OpeningRows))
+            features.AddFor(facts.Pool.Bag("none-word:", facts[sentence].Words), answer, 0.12);
     }
 
-    public void AddTotal(Signs features, Total total, TollContext context)
+    public void AddTotal(FeatureList features, Total total, TollContext context)
     {
-        var own = new Signs(withBias: false);
+        var own = facts.Pool.Brief();
         var first = total.Mentions[0];
         var standing = StandingOf(first, context);
         own.Add("way:", total.Way, standing);
@@ -50,7 +50,6 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
         features.AddFor(own, answer, 0.7);
         if (total.Mentions.Count == 1)
             features.AddFor(Wording(first), first.IsIn(context.Slot) ? " => counted" : answer, 0.7);
-        own.Release();
     }
 
     /// <summary>Whether a pattern has counted the people in this toll of this row.</summary>
@@ -65,7 +64,7 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
     }
 
     /// <summary>How its number compares with the others that the row's reports give.</summary>
-    private static void AddRivals(Signs own, Total total, TollContext context)
+    private static void AddRivals(FeatureList own, Total total, TollContext context)
     {
         var others = context.Counted.FindAll(mention => !total.Mentions.Contains(mention));
         own.AddCount("agreeing", others.Count(mention => mention.Quantity.Value == total.Value && mention.Form == "counted"));
@@ -100,7 +99,7 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
         }
     }
 
-    private void AddMention(Signs own, TollMention mention, TollContext context)
+    private void AddMention(FeatureList own, TollMention mention, TollContext context)
     {
         var report = mention.ReportFor(context.Slot);
         var standing = StandingOf(mention, context);
@@ -135,7 +134,7 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
             own.Add("sum-of-the-rest");
     }
 
-    private void AddTerms(Signs own, Total total, TollContext context)
+    private void AddTerms(FeatureList own, Total total, TollContext context)
     {
         var first = total.Mentions[0];
         var last = total.Mentions[^1];
@@ -165,7 +164,7 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
     }
 
     /// <summary>What stands between two terms of one sentence.</summary>
-    private void AddBetween(Signs own, string way, TollMention one, TollMention other)
+    private void AddBetween(FeatureList own, string way, TollMention one, TollMention other)
     {
         if (one.Sentence != other.Sentence)
             return;
@@ -178,7 +177,7 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
             own.Add(way, "-across-a-report");
     }
 
-    private void AddRemainder(Signs own, TollMention whole, TollContext context)
+    private void AddRemainder(FeatureList own, TollMention whole, TollContext context)
     {
         foreach (var (_, rule, _) in whole.Counted)
             own.Add("remainder-rule:", rule);
@@ -188,22 +187,22 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
 
     private string HeadOf(TollMention mention) => mention.Form == "named" ? "<name>" : facts.WordAt(mention.Phrase.Head, mention.Sentence);
 
-    private Signs Wording(TollMention mention)
+    private FeatureList Wording(TollMention mention)
     {
         if (_ofMention.TryGetValue(mention, out var known))
             return known;
 
-        var features = new Signs(withBias: false);
+        var features = facts.Pool.Shared();
         var phrase = mention.Phrase;
         features.Add("head:", HeadOf(mention));
         for (var at = phrase.First; at < phrase.Head && mention.Form != "named"; at++)
             features.Add("word:", facts.WordAt(at, mention.Sentence));
-        features.AddAll("is:", facts.Describer.Names(mention.People.Features), 0.5);
+        features.AddBag("is:", facts.Describer.Names(mention.People.Features), 0.5);
         features.Add("report-word:", facts.WordAt(mention.Report.Anchor.Head, mention.Sentence));
-        features.AddAll("sentence-word:", facts[mention.Sentence].Words, 0.25);
+        features.AddBag("sentence-word:", facts[mention.Sentence].Words, 0.25);
         facts.AddContext(features, phrase, mention.Sentence, ContextWords);
-        facts.Describer.AddGovernors(features, phrase);
-        _ofMention[mention] = features.Compact();
+        facts.AddGovernors(features, phrase);
+        _ofMention[mention] = features;
         return features;
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Workbench.Training.Rows;
@@ -12,23 +11,10 @@ internal sealed class FeatureIndex
 
     public IReadOnlyList<string> Names => _names;
 
-    public LabelledAlternative Label(Alternative alternative, bool isRight)
-    {
-        var features = new Signs(withBias: false);
-        alternative.Describe(features);
-        var distinct = features.Compact().Added;
-        var numbers = new int[distinct.Length];
-        var strengths = new float[distinct.Length];
-        for (var i = 0; i < distinct.Length; i++)
-        {
-            numbers[i] = NumberOf(distinct[i]);
-            strengths[i] = distinct[i].Strength;
-        }
+    public LabelledAlternative Label(List<NamedFeature> features, bool isRight) =>
+        new([.. features.Select(NumberOf)], [.. features.Select(feature => (float)feature.Strength)], isRight);
 
-        return new LabelledAlternative(numbers, strengths, isRight);
-    }
-
-    private int NumberOf(in Sign feature)
+    private int NumberOf(NamedFeature feature)
     {
         if (_numbers.TryGetValue(feature.Key, out var number))
             return number;

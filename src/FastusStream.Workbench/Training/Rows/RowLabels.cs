@@ -3,6 +3,7 @@ using FastusStream.Engine.Lexicon;
 using FastusStream.Engine.Patterns;
 using FastusStream.Engine.Rows;
 using FastusStream.Engine.Rows.Ranking;
+using FastusStream.Engine.Rows.Tolls;
 using FastusStream.Engine.Values;
 using FastusStream.Workbench.Keys;
 using FastusStream.Workbench.Scoring;
@@ -152,11 +153,11 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
     private Predicate<object?>? OfToll(KeyIncident incident, SlotDefinition slot)
     {
         if (incident.Tolls.TryGetValue(slot.Name, out var counts))
-            return fill => counts.Contains((fill as Filler)?.Quantity?.Value ?? 0);
+            return total => counts.Contains((total as Total)?.Value ?? 0);
         if (key.Incidents is null)
             return null;
         var mayBeNone = !RowAnswer.RowFields.Contains(slot.Name);
-        return fill => fill is Filler filler ? filler.Quantity?.Bound == Bound.Vague : mayBeNone;
+        return total => total is Total given ? given.Quantity.Bound == Bound.Vague : mayBeNone;
     }
 
     private Predicate<object?>? OfActor(KeyIncident incident)

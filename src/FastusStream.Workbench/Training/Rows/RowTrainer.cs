@@ -1,5 +1,4 @@
 using FastusStream.Engine;
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Records;
 using FastusStream.Engine.Rows.Ranking;
 using FastusStream.Workbench.Keys;
@@ -17,7 +16,7 @@ internal sealed class RowTrainer
     private readonly Extractor _extractor;
     private readonly int _folds;
     private readonly TrainingArticle[] _articles;
-    private readonly Dictionary<RowModel, Weights[]> _withoutFold = [];
+    private readonly Dictionary<RowModel, RankingWeights[]> _withoutFold = [];
 
     public RowTrainer(Extractor extractor, IReadOnlyList<Article> articles, Dictionary<string, IncidentKey> keys, int folds)
     {
@@ -32,7 +31,7 @@ internal sealed class RowTrainer
     public IReadOnlyList<RowModel> Models => _extractor.Domains.First().Rows!.Models;
 
     /// <summary>Each model with the weights that all the articles give it, its number of examples, and its held-out log loss.</summary>
-    public IEnumerable<(RowModel Model, Weights Weights, int Examples, double Loss)> Train(IEnumerable<RowModel> wanted)
+    public IEnumerable<(RowModel Model, RankingWeights Weights, int Examples, double Loss)> Train(IEnumerable<RowModel> wanted)
     {
         foreach (var model in wanted.OrderBy(model => model.Decision))
         {
@@ -62,7 +61,7 @@ internal sealed class RowTrainer
     private int FoldOf(int number, Article article) =>
         (article.Published is { } time ? DateOnly.FromDateTime(time.UtcDateTime).DayNumber / DaysInFold : number) % _folds;
 
-    private Weights? WeightsOf(RowModel model, int fold) => _withoutFold.TryGetValue(model, out var weights) ? weights[fold] : model.Weights;
+    private RankingWeights? WeightsOf(RowModel model, int fold) => _withoutFold.TryGetValue(model, out var weights) ? weights[fold] : model.Weights;
 
     private List<RankingExample> Collect(RowModel model, FeatureIndex index, bool followsKey) =>
         [.. _articles.AsParallel().AsOrdered().SelectMany(article => article.Collect(_extractor, model, index, followsKey))];

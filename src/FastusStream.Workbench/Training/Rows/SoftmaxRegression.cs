@@ -1,4 +1,3 @@
-using FastusStream.Engine.Learning;
 using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Workbench.Training.Rows;
@@ -40,7 +39,7 @@ internal sealed class SoftmaxRegression
     }
 
     /// <summary>The weights from all folds but one, and the log loss on that one.</summary>
-    public (Weights Weights, double Loss) Fit(double penalty, int heldOutFold)
+    public (RankingWeights Weights, double Loss) Fit(double penalty, int heldOutFold)
     {
         var training = Array.FindAll(_examples, example => example.Fold != heldOutFold);
         var weights = Descend(training, penalty);
@@ -54,7 +53,7 @@ internal sealed class SoftmaxRegression
 
         var loss = _examples.Where(example => example.Fold == heldOutFold)
             .Sum(example => -Math.Log(RightShare(example, Probabilities(example, weights))));
-        return (new Weights(named, []), loss);
+        return (new RankingWeights(named), loss);
     }
 
     private static double[] Probabilities(RankingExample example, double[] weights)
