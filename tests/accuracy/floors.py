@@ -44,10 +44,15 @@ def scores(bench: Bench) -> Iterator[tuple[str, float]]:
     # The read parts, so that a failure can be looked into.
     for name in ("lgl", "tr-news"):
         yield f"places/{name} read", incidents.place_names(bench, name, "read")["all"]["f"]
+
+    # The models were trained on the read parts of these, so the scores are high, and only guard against a change of code or rules.
     for name in ("world", "gun-violence"):
         rows = incidents.score(bench, name, "read")
-        yield f"incidents/{name} read incidents", rows["incidents"]["f"]
+        yield from ((f"incidents/{name} read {measure}", rows[measure]["f"]) for measure in ("rows", "incidents"))
         yield from ((f"incidents/{name} read {field}", rows[field]["percent"]) for field in incidents.FIELDS)
+    yield "incidents/tolls read", incidents.score(bench, "tolls", "read")["all"]["f"]
+    yield "incidents/kinds read", incidents.score(bench, "kinds", "read")["all"]["percent"]
+    yield "cases/rows", incidents.cases(bench)["rows"]["f"]
 
 
 def record(bench: Bench) -> None:

@@ -48,6 +48,8 @@ internal sealed class Report
 
     public StatedFill[] Fills { get; }
 
+    public bool NamesSomebody => Incident.Fillers.Exists(filler => filler is { Slot.Kind: SlotKind.Entity, Name: not null });
+
     public Place[] Places { get; }
 
     public DateRange? Date { get; }

@@ -117,8 +117,9 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         if (facts.Document.RowTrainer?.LastDecision < RowDecision.Timing)
             return;
 
+        // A sentence on an arrest seldom counts as telling of the incident, and may be the only one to name who did it.
         var least = ModelFor(RowDecision.Relevance)?.Threshold ?? 0;
-        reports.RemoveAll(report => report.Relevance < least);
+        reports.RemoveAll(report => report.Relevance < least && !(report.IsDependent && report.NamesSomebody));
         foreach (var model in _models[RowDecision.Timing])
             classifier.JudgeTiming(model);
     }
