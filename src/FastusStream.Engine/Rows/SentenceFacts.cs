@@ -59,7 +59,12 @@ internal sealed class SentenceFacts(Sentence sentence, Situation situation, Guid
             return "<number>";
         if (features.Has(BuiltIn.Punctuation))
             return token.Lexeme.Key is [< '\u007f' and > ' '] ? token.Lexeme.Key : "<mark>";
-        return features.Has(BuiltIn.Common) ? token.Lexeme.Lemma : SomeName;
+
+        // A model must not learn which nation was at war in its training data.
+        if (FeaturesOf(token).Has(BuiltIn.Nationality))
+            return "<nationality>";
+        var isMarkedName = token.Is(Shape.Capitalized) && !token.Is(Shape.First | Shape.Headline | Shape.Caseless);
+        return features.Has(BuiltIn.Common) && !isMarkedName ? token.Lexeme.Lemma : SomeName;
     }
 
     public static bool IsName(Token token) => WordOf(token) == SomeName;
