@@ -114,7 +114,9 @@ internal static class Limits
     /// </summary>
     public const int ChoiceWindow = 12;
 
-    /// <summary>Reports of one row, or of one sentence, that a model looks at. Few rows have more, and those only repeat themselves.</summary>
+    /// <summary>
+    /// Reports of one row, or of one sentence, that a model looks at. Few rows have more, and those only repeat themselves.
+    /// </summary>
     public const int RowReports = 16;
 
     /// <summary>The latest rows that a report may be linked to.</summary>

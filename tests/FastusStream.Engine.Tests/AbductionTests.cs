@@ -69,7 +69,8 @@ public sealed class AbductionTests : IDisposable
     [InlineData("A van exploded after being packed with dynamite. Two guards were rushed to a hospital.", "victim", "Two guards", "injury")]
     public void A_bombing_that_no_pattern_finds_is_inferred(string text, string slot, string words, string? effect)
     {
-        Assert.DoesNotContain(BuiltInPacks.ViolenceByRules.Templates(text), template => template.Type == "bombing" && template[slot].Count > 0);
+        Assert.DoesNotContain(BuiltInPacks.ViolenceByRules.Templates(text), template =>
+            template.Type == "bombing" && template[slot].Count > 0);
         var bombing = Assert.Single(Inferring.Templates(text));
         var fill = Assert.Single(bombing[slot]);
         Assert.Equal(("bombing", words, effect), (bombing.Type, fill.Text, fill["effect"]));

@@ -27,7 +27,8 @@ public sealed class OlderPackTests : IDisposable
     [Fact]
     public void Its_own_patterns_are_not_judged_by_models_that_never_saw_them()
     {
-        const string Pack = "format 1\nimport violence\ntype recall\npattern recall\n  clause recall\n  has object target:Vehicle\n  => recall";
+        const string Pack =
+            "format 1\nimport violence\ntype recall\npattern recall\n  clause recall\n  has object target:Vehicle\n  => recall";
 
         var templates = _packs.Load(Pack).Templates($"The maker recalled 400 trucks on Friday. {Killing}");
 

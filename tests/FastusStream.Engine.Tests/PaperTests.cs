@@ -67,7 +67,8 @@ public class PaperTests
         var sentence = File.ReadLines(Path.Combine(Repository.Shared, "papers/fastus.txt")).Single(line => line.StartsWith("The mayor, who", StringComparison.Ordinal));
         Assert.Equal(
             [("kidnapping", "2026-03-09", "The mayor", null), ("attack", "2026-03-10", "The mayor", "death")],
-            BuiltInPacks.ViolenceByRules.Templates(sentence).Select(template => (template.Type, template["date"][0]["value"], template["victim"][0].Text, template["victim"][0]["effect"])));
+            BuiltInPacks.ViolenceByRules.Templates(sentence).Select(template =>
+                (template.Type, template["date"][0]["value"], template["victim"][0].Text, template["victim"][0]["effect"])));
     }
 
     [CorpusFact]

@@ -54,7 +54,8 @@ public class RowTests
     public void A_row_has_its_kind(string text, string kind) => Assert.Equal(kind, Value(Assert.Single(Current(text)), "kind"));
 
     [Theory]
-    [InlineData("An air strike killed seven people in Rafah on Monday. More than 70,000 people have been killed in Gaza since 2023.", "current 7, tally 70000")]
+    [InlineData("An air strike killed seven people in Rafah on Monday. More than 70,000 people have been killed in Gaza since 2023.",
+        "current 7, tally 70000")]
     [InlineData("A missile killed 11 people in Kharkiv on Monday. In 2024, a bomb killed nine people in Lviv.", "current 11, past 9")]
     [InlineData("A court on Monday jailed a man for the 2016 truck attack in Nice that killed 86 people.", "past 86")]
     public void Background_is_a_row_of_another_timing(string text, string rows)
@@ -65,7 +66,8 @@ public class RowTests
     }
 
     [Theory]
-    [InlineData("Shelling killed three people in Kherson on Monday, and a drone strike wounded five in Odesa.", "Kherson 3/-/-, Odesa -/5/-")]
+    [InlineData("Shelling killed three people in Kherson on Monday, and a drone strike wounded five in Odesa.",
+        "Kherson 3/-/-, Odesa -/5/-")]
     [InlineData("Gunmen killed nine people in Gao and five in Kidal on Monday.", "Gao 9/-/-, Kidal 5/-/-")]
     [InlineData("Rebels bombed a bank in Cali on Monday. Rebels bombed a bank in Cali on Friday.", "Cali -/-/-, Cali -/-/-")]
     public void Each_incident_of_a_roundup_is_a_row(string text, string rows) =>
@@ -102,7 +104,8 @@ public class RowTests
     [Fact]
     public void Unrest_has_the_crowd_and_the_arrested()
     {
-        const string Text = "About 5,000 people protested in Nairobi on Monday. Police fired tear gas at the protesters and arrested 40 of them.";
+        const string Text =
+            "About 5,000 people protested in Nairobi on Monday. Police fired tear gas at the protesters and arrested 40 of them.";
 
         var row = Assert.Single(BuiltInPacks.Get("unrest").Templates(Text));
 

@@ -98,10 +98,13 @@ public sealed class IncidentKeyTests : IDisposable
     [Fact]
     public void Explain_gives_each_models_answer()
     {
-        var notes = Explainer.Explain(Violence.Value, Shooting).Sections.SelectMany(section => section.Notes).SelectMany(note => note.Details);
+        var notes = Explainer.Explain(Violence.Value, Shooting).Sections.SelectMany(section => section.Notes)
+            .SelectMany(note => note.Details);
 
-        Assert.Contains(notes, note => note is { Label: "killed", Rule: "news/tolls" } && note.Remark.StartsWith("2 people", StringComparison.Ordinal));
-        Assert.Contains(notes, note => note is { Label: "row", Rule: "violence/row" } && note.Remark.StartsWith("current", StringComparison.Ordinal));
+        Assert.Contains(notes, note =>
+            note is { Label: "killed", Rule: "news/tolls" } && note.Remark.StartsWith("2 people", StringComparison.Ordinal));
+        Assert.Contains(notes, note =>
+            note is { Label: "row", Rule: "violence/row" } && note.Remark.StartsWith("current", StringComparison.Ordinal));
     }
 
     private Dictionary<string, IncidentKey> Read(string lines)

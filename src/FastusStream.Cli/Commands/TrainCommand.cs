@@ -40,7 +40,8 @@ internal static class TrainCommand
             HelpName = "FORMAT",
         };
         format.OneOf([.. ResultFormats.ByName.Keys]);
-        var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, imports, format };
+        var command = new Command("train", "Fit the weights of a pack's models to articles and their answer keys.") { pack, key, imports,
+            format };
         var (input, settings) = (new InputOptions(command), new PackSettingOptions(command));
         command.SetAction(call =>
         {
@@ -68,7 +69,8 @@ internal static class TrainCommand
         var (pack, domain) = (extractor.Sources.Requested[0], extractor.Domains.First());
         var data = Keyed(articles, keys.Articles.ContainsKey);
         if (!domain.Models.Any(model => model.Pack == domain.Pack))
-            throw new UsageException($"the pack {domain.Pack} has no 'model' statement of its own with 'decide', so there is nothing to train.");
+            throw new UsageException(
+                $"the pack {domain.Pack} has no 'model' statement of its own with 'decide', so there is nothing to train.");
 
         var trainer = new Trainer(extractor, domain, data, keys, Folds);
         var trained = new List<Weights>();
@@ -88,10 +90,12 @@ internal static class TrainCommand
     {
         var pack = extractor.Sources.Requested[0];
         var data = Keyed(articles, keys.ContainsKey);
-        var owners = pack.Closure.Where(each => each == pack || (withImports && each.Files.Folder is not null)).ToDictionary(each => each.Name);
+        var owners = pack.Closure.Where(each => each == pack || (withImports && each.Files.Folder is not null))
+            .ToDictionary(each => each.Name);
         var models = extractor.Domains.First().Rows?.Models.Where(model => owners.ContainsKey(model.Pack)).ToList() ?? [];
         if (models.Count == 0)
-            throw new UsageException($"the pack {pack.Name} has no 'model' statement of its own with 'rank', so a key of incidents trains nothing.");
+            throw new UsageException(
+                $"the pack {pack.Name} has no 'model' statement of its own with 'rank', so a key of incidents trains nothing.");
 
         var trainer = new RowTrainer(extractor, data, keys, Folds);
         var trained = new List<Weights>();
@@ -111,7 +115,8 @@ internal static class TrainCommand
     {
         var keyed = articles.FindAll(article => hasKey(article.Id));
         return keyed.Count >= Folds ? keyed
-            : throw new UsageException($"{keyed.Count} of the articles have an id that is in the key, and training needs at least {Folds}.");
+            : throw new UsageException(
+                $"{keyed.Count} of the articles have an id that is in the key, and training needs at least {Folds}.");
     }
 
     private static void Save(Pack pack, string file, Weights weights, int examples, double? loss)

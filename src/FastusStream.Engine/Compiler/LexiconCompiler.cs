@@ -7,7 +7,8 @@ namespace FastusStream.Engine.Compiler;
 internal sealed class LexiconCompiler(Scope scope, Vocabulary vocabulary)
 {
     public static readonly string[] Keywords =
-        ["category", "inflect", "clitics", "decimal", "letters", "guess", "numbers", "lexicon", "gazetteer", "focus", "words", "only", "alias"];
+        ["category", "inflect", "clitics", "decimal", "letters", "guess", "numbers", "lexicon", "gazetteer", "focus", "words", "only",
+            "alias"];
 
     private readonly Dictionary<string, Category> _categories = [];
     private readonly Dictionary<string, Category?> _lists = new() { ["words"] = null };

@@ -5,10 +5,13 @@ using FastusStream.Engine.Syntax;
 
 namespace FastusStream.Engine.Compiler;
 
-/// <summary>Compiles the <c>model</c> statements that have a <c>rank</c> line, and reads their weights from <c>weights/NAME.tsv</c>.</summary>
+/// <summary>
+/// Compiles the <c>model</c> statements that have a <c>rank</c> line, and reads their weights from <c>weights/NAME.tsv</c>.
+/// </summary>
 internal sealed class RowModelCompiler(Scope scope, Vocabulary vocabulary, ExpressionParser parser, Schema schema)
 {
-    private static readonly string[] Keywords = ["rank", "guide", "propose", "groups", "states", "two-sided", "overrule", "threshold", "penalty"];
+    private static readonly string[] Keywords =
+        ["rank", "guide", "propose", "groups", "states", "two-sided", "overrule", "threshold", "penalty"];
 
     public static bool Ranks(Statement statement) => statement.Body.Any(line => line.Next.Is("rank"));
 
@@ -72,7 +75,8 @@ internal sealed class RowModelCompiler(Scope scope, Vocabulary vocabulary, Expre
         switch (model.Decision)
         {
             case RowDecision.Timing or RowDecision.Kind:
-                model.Slot = Slot(line, "a value slot with a 'field' statement", slot => slot is { Kind: SlotKind.Value, Fields: [{ Table: not null }] });
+                model.Slot = Slot(line, "a value slot with a 'field' statement", slot =>
+                    slot is { Kind: SlotKind.Value, Fields: [{ Table: not null }] });
                 break;
             case RowDecision.Place:
                 model.Slot = Slot(line, "a place slot", slot => slot.Kind == SlotKind.Place);

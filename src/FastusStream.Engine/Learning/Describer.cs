@@ -163,7 +163,8 @@ internal sealed class Describer(Document document, FeatureTest[] names)
         }
     }
 
-    public IEnumerable<(Phrase Owner, Role Role)> LinksInto(Phrase phrase) => (SentenceOf(phrase) is var sentence && _linksInto.TryGetValue(sentence, out var links) ? links
+    public IEnumerable<(Phrase Owner, Role Role)> LinksInto(Phrase phrase) =>
+        (SentenceOf(phrase) is var sentence && _linksInto.TryGetValue(sentence, out var links) ? links
         : _linksInto[sentence] = sentence.Groups.SelectMany(Links).ToLookup(link => link.Target, link => (link.Owner, link.Role)))[phrase];
 
     private static IEnumerable<(Phrase Owner, Role Role, Phrase Target)> Links(Phrase owner)

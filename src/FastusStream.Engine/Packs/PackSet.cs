@@ -61,7 +61,8 @@ internal sealed class PackSet
     /// <summary>A folder beside the importing pack comes before a built-in pack.</summary>
     private Pack Import(PackFiles importer, Atom name) => Load(
         (importer.Folder is { } folder && name.Text != importer.Name ? PackFiles.InFolder(Path.Join(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))), name.Text)) : null)
-            ?? (_texts is null || (importer.IsBuiltIn && OlderPacks.LaterBuiltIns.Contains(name.Text)) ? null : PackFiles.Among(name.Text, _texts))
+            ?? (_texts is null || (importer.IsBuiltIn && OlderPacks.LaterBuiltIns.Contains(name.Text))
+                ? null : PackFiles.Among(name.Text, _texts))
             ?? PackFiles.BuiltIn(name.Text)
             ?? throw name.Position.Unknown("pack", name.Text, PackFiles.BuiltInNames),
         name.Position);

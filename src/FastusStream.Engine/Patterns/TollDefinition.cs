@@ -2,7 +2,9 @@ using FastusStream.Engine.Features;
 
 namespace FastusStream.Engine.Patterns;
 
-/// <summary>What a <c>toll</c> slot has beyond other slots. Patterns fill it with mentions of people, and a model makes one number of them.</summary>
+/// <summary>
+/// What a <c>toll</c> slot has beyond other slots. Patterns fill it with mentions of people, and a model makes one number of them.
+/// </summary>
 internal sealed class TollDefinition
 {
     /// <summary>The fills of other slots that count towards it, such as the victims who are dead.</summary>

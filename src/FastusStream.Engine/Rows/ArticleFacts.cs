@@ -17,7 +17,8 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
 {
     /// <summary>How one place can stand to another, from what speaks most for one incident to what speaks most for two.</summary>
     public static readonly string[] PlaceRelations =
-        ["same", "within", "around", "nearby", "unlisted", "apart", "abroad", "same-country", "its-country", "in-the-country", "other-country"];
+        ["same", "within", "around", "nearby", "unlisted", "apart", "abroad", "same-country", "its-country", "in-the-country",
+            "other-country"];
 
     private static readonly (int MostDays, string Name)[] Ages =
         [(-1, "future"), (0, "today"), (1, "yesterday"), (3, "days"), (7, "week"), (Timings.CurrentDays, "month"), (365, "year")];
@@ -121,7 +122,9 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
         }
     }
 
-    /// <summary>How far some words stand from a row: by the nearest of its reports, in tokens within a sentence, else in sentences.</summary>
+    /// <summary>
+    /// How far some words stand from a row: by the nearest of its reports, in tokens within a sentence, else in sentences.
+    /// </summary>
     public static void AddDistance(FeatureList features, int token, Sentence sentence, Row row)
     {
         var position = Choice.PositionOf(sentence);
@@ -135,7 +138,8 @@ internal sealed class ArticleFacts(Situation situation, Guide? placeGuide, Guide
         }
 
         var apart = position - nearest.Position;
-        features.AddCount(sentence.Zone == Zone.Title ? "headline-above" : apart < 0 ? "sentences-before" : "sentences-after", Math.Abs(apart));
+        features.AddCount(sentence.Zone == Zone.Title ? "headline-above" : apart < 0
+            ? "sentences-before" : "sentences-after", Math.Abs(apart));
     }
 
     public static string KindOf(Place? place) => place switch

@@ -17,7 +17,8 @@ internal static class Caution
     public static double Threshold(double usual, double toll, Report? source)
     {
         // No running total is given for one day in one town.
-        if (source is { Date.Days: 1 } && Array.Exists(source.Places, place => place.IsTown) && source.Tolls.Exists(each => each.Count == toll))
+        if (source is { Date.Days: 1 } && Array.Exists(source.Places, place => place.IsTown)
+            && source.Tolls.Exists(each => each.Count == toll))
             return usual;
         var share = Math.Clamp(PerTenfold * Math.Log10(Math.Max(toll, 1) / OrdinaryToll), 0, Most);
         return usual + share * (1 - usual);

@@ -79,7 +79,8 @@ internal sealed class Joiner(ArticleFacts facts, RowModel model, Linker linker)
 
         AddOverlap(features, "words", WordsOf(row).Words, WordsOf(earlier).Words);
         AddOverlap(features, "names", WordsOf(row).Names, WordsOf(earlier).Names);
-        var names = row.Sample.SelectMany(report => facts[report].Names).Intersect(earlier.Sample.SelectMany(report => facts[report].Names));
+        var names = row.Sample.SelectMany(report => facts[report].Names)
+            .Intersect(earlier.Sample.SelectMany(report => facts[report].Names));
         features.Add("rare-names", 2 * facts.Rarity(names));
         var nations = row.Sample.SelectMany(report => facts[report].Nations).ToList();
         if (nations.Count > 0 && earlier.Sample.Find(report => facts[report].Nations.Count > 0) is { } first)

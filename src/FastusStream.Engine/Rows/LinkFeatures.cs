@@ -148,7 +148,8 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         var theirs = row.Sample.SelectMany(other => other.Tolls).ToList();
         AddTolls(pair, "toll:", report.Tolls, theirs);
         if (IsFirstInSentence(report))
-            AddTolls(pair, "sentence-toll:", [.. facts[report.Sentence].Reports.Take(Limits.RowReports).SelectMany(other => other.Tolls)], theirs);
+            AddTolls(pair, "sentence-toll:", [.. facts[report.Sentence].Reports.Take(Limits.RowReports).SelectMany(other => other.Tolls)],
+                theirs);
     }
 
     private static void AddTolls(
@@ -200,7 +201,8 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         pair.Add("first-place:", places, 1.5);
         pair.Add("first-date:", dates, 1.5);
         pair.Add("first-place-and-date:", places, dates);
-        pair.Add("first-place-and-toll:", places, report.Tolls.Count == 0 ? "none" : row.Sample.Exists(each => each.Tolls.Count > 0) ? "both" : "this");
+        pair.Add("first-place-and-toll:", places, report.Tolls.Count == 0 ? "none" : row.Sample.Exists(each => each.Tolls.Count > 0)
+            ? "both" : "this");
         pair.Add("first-place-and-word:", places, facts.WordAt(report.Anchor.Head, report.Sentence), 0.5);
 
         var nations = contexts.Find(each => each.Nations.Count > 0)?.Nations;
@@ -243,7 +245,8 @@ internal sealed class LinkFeatures(ArticleFacts facts)
         pair.AddCount("tokens", report.Anchor.Head - earlier.Anchor.Head);
         for (var at = Math.Max(earlier.Anchor.Head + 1, report.Anchor.Head - WordsBetween); at < report.Anchor.Head; at++)
             pair.Add("between:", facts.WordAt(at, report.Sentence), FeatureList.Faint);
-        pair.Add("words-beside:", facts.WordAt(earlier.Anchor.Head, report.Sentence), facts.WordAt(report.Anchor.Head, report.Sentence), 0.7);
+        pair.Add("words-beside:", facts.WordAt(earlier.Anchor.Head, report.Sentence), facts.WordAt(report.Anchor.Head, report.Sentence),
+            0.7);
         for (var at = report.Anchor.OuterFirst; at < report.Anchor.First && at < report.Anchor.OuterFirst + 2; at++)
             pair.Add("led-by:", facts.WordAt(at, report.Sentence));
         var places = facts[report.Sentence].Places.Where(ReportContext.IsPlainlyPlace).Where(each => !each.Place!.IsNation);

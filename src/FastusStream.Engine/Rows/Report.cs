@@ -84,7 +84,8 @@ internal sealed class Report
 internal readonly record struct StatedFill(SlotDefinition Slot, Phrase Phrase, Phrase Mention, FeatureSet Features, string Rule)
 {
     public StatedFill(Filler filler)
-        : this(filler.Slot, filler.Witnesses[^1].Phrase ?? filler.Mentions[0], filler.Mentions[0], filler.Features, filler.Witnesses[0].Rule)
+        : this(filler.Slot, filler.Witnesses[^1].Phrase ?? filler.Mentions[0], filler.Mentions[0], filler.Features,
+            filler.Witnesses[0].Rule)
     {
     }
 }

@@ -125,7 +125,8 @@ internal sealed class ReportClassifier(ArticleFacts facts, List<Report> reports)
         {
             var other = reports[at];
             if (other.Sentence != report.Sentence)
-                neighbours.Add((other, Bits([false, false, false, false, at < 2, true, WordOf(other) == word, facts[other.Sentence].HasAny(names)])));
+                neighbours.Add(
+                    (other, Bits([false, false, false, false, at < 2, true, WordOf(other) == word, facts[other.Sentence].HasAny(names)])));
         }
 
         _neighbours[report] = neighbours;

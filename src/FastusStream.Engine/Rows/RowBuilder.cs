@@ -29,7 +29,8 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
         var trainer = situation.Document.RowTrainer;
         var facts = new ArticleFacts(situation, GuideOf(RowDecision.Place), GuideOf(RowDecision.Date));
         var reports = ReadReports(incidents, facts);
-        var tollMentions = ModelFor(RowDecision.Toll) is { } tollModel && _tolls.Length > 0 ? new TollMentions(facts, tollModel, _tolls) : null;
+        var tollMentions = ModelFor(RowDecision.Toll) is { } tollModel && _tolls.Length > 0
+            ? new TollMentions(facts, tollModel, _tolls) : null;
         tollMentions?.Gather(reports);
 
         JudgeReports(reports, facts);
@@ -56,7 +57,8 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
             }
         }
 
-        Decide(RowDecision.Toll, rows, facts, model => tollMentions is null ? null : new TollChooser(facts, model, _tolls, tollMentions).Choose);
+        Decide(RowDecision.Toll, rows, facts, model => tollMentions is null
+            ? null : new TollChooser(facts, model, _tolls, tollMentions).Choose);
         Decide(RowDecision.Kind, rows, facts, model => new KindChooser(facts, model).Choose);
         Decide(RowDecision.Actor, rows, facts, model => new ActorChooser(facts, model).Choose);
         if (trainer?.LastDecision < RowDecision.Row)
@@ -101,7 +103,8 @@ internal sealed class RowBuilder(Merger merger, RowModel[] models, IReadOnlyList
             if (!Filter.Pass(merger.Screens, incident, facts.Situation, overrules: null))
                 continue;
             var report = new Report(incident);
-            report.IsKnown = incident.Event is null && Array.TrueForAll(report.Rules, rule => knownPacks.Contains(rule[..rule.LastIndexOf('/')]));
+            report.IsKnown = incident.Event is null
+                && Array.TrueForAll(report.Rules, rule => knownPacks.Contains(rule[..rule.LastIndexOf('/')]));
             facts[report.Sentence].Reports.Add(report);
             reports.Add(report);
         }

@@ -4,7 +4,9 @@ using FastusStream.Engine.Rows.Ranking;
 
 namespace FastusStream.Engine.Rows;
 
-/// <summary>Decides whether a finished row is a current incident, a past one, a tally, or nothing: a repeat, or no incident at all.</summary>
+/// <summary>
+/// Decides whether a finished row is a current incident, a past one, a tally, or nothing: a repeat, or no incident at all.
+/// </summary>
 internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinition[] tolls)
 {
     /// <summary>Sets the row's timing, and its confidence to the probability of that. Returns whether it is published.</summary>
@@ -24,7 +26,8 @@ internal sealed class RowJudge(ArticleFacts facts, RowModel model, SlotDefinitio
         var otherwise = probabilities[(int)Timing.Past] >= probabilities[(int)Timing.Tally] ? Timing.Past : Timing.Tally;
         row.Timing = isCurrent ? Timing.Current : otherwise;
 
-        // An incident may be certain while its timing is not. Only a current row is counted, so the others' confidence is that of any timing.
+        // An incident may be certain while its timing is not. Only a current row is counted, so the others' confidence is that of any
+        // timing.
         var isAnything = 1 - probabilities[^1];
         row.Incident.Confidence = isCurrent ? current : isAnything;
         return isCurrent || (isAnything >= model.Threshold && (current >= model.Threshold || probabilities[(int)otherwise] >= current / 2));

@@ -5,7 +5,9 @@ using FastusStream.Formats.Json;
 
 namespace FastusStream.Formats.Csv;
 
-/// <summary>The columns of the CSV output. They follow from the packs alone, so every file that the same packs write has the same header.</summary>
+/// <summary>
+/// The columns of the CSV output. They follow from the packs alone, so every file that the same packs write has the same header.
+/// </summary>
 internal sealed class CsvColumns
 {
     private static readonly (string Name, Func<Article, Template, object?> Value)[] Fixed =
@@ -46,7 +48,9 @@ internal sealed class CsvColumns
 
     public IEnumerable<string> Names => _cells.Keys;
 
-    /// <summary>Each cell's values. A slot's fills keep their order in each of its columns, so the second count is the second victim's.</summary>
+    /// <summary>
+    /// Each cell's values. A slot's fills keep their order in each of its columns, so the second count is the second victim's.
+    /// </summary>
     public IEnumerable<object?[]> Cells(Article article, Template template) => _cells.Values.Select(cell => cell(article, template));
 
     private void AddSlot(string slot, IEnumerable<string> fields)

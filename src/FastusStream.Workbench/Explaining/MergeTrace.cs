@@ -16,7 +16,8 @@ internal sealed class MergeTrace(PackSet packs) : IObserver
     private const double LeastShown = 0.2;
     private const int SignsShown = 3;
 
-    private readonly Dictionary<string, RuleSource> _rules = RuleSource.In(packs.All).DistinctBy(rule => rule.Name).ToDictionary(rule => rule.Name);
+    private readonly Dictionary<string, RuleSource> _rules =
+        RuleSource.In(packs.All).DistinctBy(rule => rule.Name).ToDictionary(rule => rule.Name);
     private readonly OrderedDictionary<Incident, Note> _screens = [], _merges = [], _filters = [];
     private readonly HashSet<Incident> _absorbed = [];
 

@@ -8,7 +8,9 @@ using static System.FormattableString;
 
 namespace FastusStream.Workbench.Explaining;
 
-/// <summary>Puts a ranking model's answer into words: its likeliest alternatives, and the features that set the first above the second.</summary>
+/// <summary>
+/// Puts a ranking model's answer into words: its likeliest alternatives, and the features that set the first above the second.
+/// </summary>
 internal static class RankingNotes
 {
     private const int AlternativesShown = 3;
@@ -51,5 +53,6 @@ internal static class RankingNotes
     }
 
     private static List<(string Name, double Points)> Points(RowQuestion question, Vote vote, RankingWeights weights) =>
-        question.FeaturesOf(question.Alternatives[vote.Best]).ConvertAll(feature => (feature.Name, feature.Strength * weights[feature.Key]));
+        question.FeaturesOf(question.Alternatives[vote.Best])
+            .ConvertAll(feature => (feature.Name, feature.Strength * weights[feature.Key]));
 }

@@ -13,7 +13,9 @@ internal sealed class IncidentKey
     /// <summary>The kinds that the most confident template may have. "none" means that there is no template.</summary>
     public string[]? Kinds { get; set; }
 
-    /// <summary>Whether it says where the article tells of each incident, and of past ones and tallies. Other passages tell of none.</summary>
+    /// <summary>
+    /// Whether it says where the article tells of each incident, and of past ones and tallies. Other passages tell of none.
+    /// </summary>
     public bool HasPassages { get; set; }
 
     public List<Passage> Past { get; } = [];

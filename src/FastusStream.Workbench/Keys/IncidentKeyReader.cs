@@ -57,7 +57,8 @@ internal static class IncidentKeyReader
             throw new JsonException($"this key has the version {version}, and only {Version} is known. Use a newer fastus.");
         var id = $"{Part(record, "id") ?? throw new JsonException("the line has no \"id\".")}";
         if (!Array.Exists(Forms, form => Part(record, form) is not null))
-            throw new JsonException("the line has none of \"incidents\", \"totals\" and \"kinds\". Keys of templates cannot be mixed with these.");
+            throw new JsonException(
+                "the line has none of \"incidents\", \"totals\" and \"kinds\". Keys of templates cannot be mixed with these.");
 
         keys.TryAdd(id, new IncidentKey());
         var key = keys[id];

@@ -32,13 +32,15 @@ internal sealed class JsonKeyReader(ILookup<string, Article> articles)
         }
     }
 
-    public static JsonElement? Part(JsonElement whole, string name) => whole.ValueKind != JsonValueKind.Object ? throw new JsonException($"expected an object with \"{name}\", and found {Kind(whole)}.")
+    public static JsonElement? Part(JsonElement whole, string name) => whole.ValueKind != JsonValueKind.Object
+        ? throw new JsonException($"expected an object with \"{name}\", and found {Kind(whole)}.")
         : whole.TryGetProperty(name, out var part) && part.ValueKind != JsonValueKind.Null ? part : null;
 
     private static string Kind(JsonElement element) => $"a JSON {element.ValueKind.ToString().ToLowerInvariant()}";
 
     /// <summary>One item may stand without its brackets.</summary>
-    public static JsonElement[] Items(JsonElement? list) => list is not { } some ? [] : some.ValueKind == JsonValueKind.Array ? [.. some.EnumerateArray()] : [some];
+    public static JsonElement[] Items(JsonElement? list) => list is not { } some ? [] : some.ValueKind == JsonValueKind.Array
+        ? [.. some.EnumerateArray()] : [some];
 
     public static IEnumerable<string> Texts(JsonElement? list) =>
         Items(list).Select(item => item.ValueKind is JsonValueKind.String or JsonValueKind.Number ? $"{item}" : throw new JsonException($"expected a text or a number, and found {Kind(item)}."));

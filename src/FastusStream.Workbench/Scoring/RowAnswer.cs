@@ -86,10 +86,12 @@ internal sealed partial record RowAnswer
     });
 
     public override string ToString() => string.Create(
-        CultureInfo.InvariantCulture, $"{Kind} {Date} {Place.FirstOrDefault()} {Country} killed {Toll("killed")} injured {Toll("injured")}");
+        CultureInfo.InvariantCulture,
+            $"{Kind} {Date} {Place.FirstOrDefault()} {Country} killed {Toll("killed")} injured {Toll("injured")}");
 
     private static string[] Words(string text) =>
-        [.. Word().Matches(Spelling.WithoutAccents(text.ToLowerInvariant())).Select(word => word.Value).Where(word => !Articles.Contains(word))];
+        [.. Word().Matches(Spelling.WithoutAccents(text.ToLowerInvariant())).Select(word => word.Value)
+            .Where(word => !Articles.Contains(word))];
 
     [GeneratedRegex(@"[\p{L}\p{N}]+")]
     private static partial Regex Word();

@@ -8,9 +8,12 @@ internal static class FeatureKey
 {
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
-    private const ulong Base = 0x100000001B3, Base2 = unchecked(Base * Base), Base3 = unchecked(Base2 * Base), Base4 = unchecked(Base3 * Base);
+    private const ulong Base = 0x100000001B3, Base2 = unchecked(Base * Base), Base3 = unchecked(Base2 * Base), Base4 =
+        unchecked(Base3 * Base);
 
-    /// <summary>A polynomial hash, which can go on from the key of a name's start. Four characters at a time are thrice as quick as one.</summary>
+    /// <summary>
+    /// A polynomial hash, which can go on from the key of a name's start. Four characters at a time are thrice as quick as one.
+    /// </summary>
     public static ulong Of(ReadOnlySpan<char> text, ulong start = 1)
     {
         for (; text.Length >= 4; text = text[4..])

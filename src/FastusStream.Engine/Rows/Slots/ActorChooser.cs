@@ -65,7 +65,9 @@ internal sealed class ActorChooser(ArticleFacts facts, RowModel model)
         return fill;
     }
 
-    /// <summary>Adds what the patterns found of the same actor: their evidence, and whether it claimed the act or is only suspected.</summary>
+    /// <summary>
+    /// Adds what the patterns found of the same actor: their evidence, and whether it claimed the act or is only suspected.
+    /// </summary>
     private Filler Complete(Filler fill, ActorMention mention, Row row)
     {
         foreach (var other in row.Incident.Fillers.Where(filler => filler.Slot == Slot && Identify(filler)?.Actor == mention.Actor))
@@ -78,7 +80,8 @@ internal sealed class ActorChooser(ArticleFacts facts, RowModel model)
     }
 
     private StatedFill? Stated(ActorMention mention, Row row) =>
-        FillsAt(mention).Where(each => each.Report.Row == row && each.Fill.Slot == Slot).Select(each => (StatedFill?)each.Fill).FirstOrDefault();
+        FillsAt(mention).Where(each => each.Report.Row == row && each.Fill.Slot == Slot).Select(each => (StatedFill?)each.Fill)
+            .FirstOrDefault();
 
     private IEnumerable<(Report Report, StatedFill Fill)> FillsAt(ActorMention mention) =>
         from report in facts[mention.Sentence].Reports.Take(Limits.RowReports)

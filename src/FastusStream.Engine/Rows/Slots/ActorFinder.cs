@@ -32,10 +32,12 @@ internal sealed class ActorFinder(ArticleFacts facts, RowModel model)
     private List<ActorMention> Find(Sentence sentence)
     {
         var mentions = new List<ActorMention>();
-        var groups = sentence.Groups.Where(group => model.Proposals?.Passes(group.Features) == true).OrderBy(group => group.Last - group.First);
+        var groups = sentence.Groups.Where(group => model.Proposals?.Passes(group.Features) == true)
+            .OrderBy(group => group.Last - group.First);
         foreach (var group in groups.Take(Limits.Candidates))
         {
-            if (Identify(group, sentence) is { } mention && !mentions.Exists(other => other.Actor == mention.Actor && Holds(group, other.Phrase)))
+            if (Identify(group, sentence) is { } mention
+                && !mentions.Exists(other => other.Actor == mention.Actor && Holds(group, other.Phrase)))
                 mentions.Add(mention);
         }
 

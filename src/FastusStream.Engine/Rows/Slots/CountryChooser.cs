@@ -17,7 +17,9 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
     private const int ContextWords = 2;
     private const int LeastPopulationAbroad = 10_000;
 
-    /// <summary>The place in the country that was chosen. It is the same place if a gazetteer has it, or if nothing speaks against it.</summary>
+    /// <summary>
+    /// The place in the country that was chosen. It is the same place if a gazetteer has it, or if nothing speaks against it.
+    /// </summary>
     public Place Situate(Filler mention, Row row)
     {
         var place = mention.Place!;
@@ -40,7 +42,8 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
         if (isSettled)
             return place;
         var country = neighbour?.Country ?? place.Country;
-        var isOnlyNationality = !neighbours.Exists(other => other.Value is Place { Kind: not BuiltIn.Nationality } named && named.Country == country);
+        var isOnlyNationality =
+            !neighbours.Exists(other => other.Value is Place { Kind: not BuiltIn.Nationality } named && named.Country == country);
         if (Namesake(mention, country, mayBeAbroad: isOnlyNationality) is { } listed)
             return listed;
         if ((country == place.Country && place.HasCoordinates) || facts.Situation.Gazetteer.Country(country) is not { } nation)
@@ -61,7 +64,8 @@ internal sealed class CountryChooser(ArticleFacts facts, RowModel model)
         var name = mention.Mentions[0][Phrases.Role.Name] ?? mention.Mentions[0];
         if (facts.Document.Toponyms![name.Last] is not { } toponym || toponym.First > name.First)
             return null;
-        var towns = toponym.Candidates.Select(entry => entry.Place).Where(place => place.IsTown).OrderByDescending(place => place.Population);
+        var towns = toponym.Candidates.Select(entry => entry.Place).Where(place => place.IsTown)
+            .OrderByDescending(place => place.Population);
         var isOnlyPlace = !toponym.Has(Usage.CommonWord | Usage.GivenName | Usage.Surname);
         return towns.FirstOrDefault(town => town.Country == country)
             ?? towns.FirstOrDefault(town => mayBeAbroad && isOnlyPlace && town.Population >= LeastPopulationAbroad);

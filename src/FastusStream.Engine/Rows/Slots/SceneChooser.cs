@@ -51,17 +51,20 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         var alternatives = scored.ConvertAll(each => new Alternative(
             each.Candidate.Mention, features => AddCandidate(features, each.Candidate, each.Score, row, candidates), each.Score));
         foreach (var (name, fill) in Unstated(row))
-            alternatives.Add(new(fill, features => AddUnstated(features, name, row, candidates), fill is null ? LeastScore : 2 * LeastScore));
+            alternatives.Add(
+                new(fill, features => AddUnstated(features, name, row, candidates), fill is null ? LeastScore : 2 * LeastScore));
 
         var probabilities = new RowQuestion(model, alternatives, facts.Pool) { Row = row, Slot = Slot }.Ask(facts.Document);
         var votes = Vote.Count(probabilities, index => ValueOf((Filler?)alternatives[index].Value));
 
         // A guess is marked as inferred, and serves better than nothing unless the model is fairly sure that the article does not say.
         bool IsExact(Vote vote) => alternatives[vote.Best].Value is Filler { Place: not null }
-            || (alternatives[vote.Best].Value is Filler { Date.Days: <= Weekend } && (vote.Best < candidates.Count || vote.Probability >= Likely));
+            || (alternatives[vote.Best].Value is Filler { Date.Days: <= Weekend }
+                && (vote.Best < candidates.Count || vote.Probability >= Likely));
         bool IsGuess(Vote vote) => vote.Best >= candidates.Count && alternatives[vote.Best].Value is not null;
         var unsaid = votes.Where(vote => !IsExact(vote)).Sum(vote => vote.Probability);
-        var winner = unsaid < model.Threshold && votes.Exists(IsExact) ? votes.Find(IsExact) : votes.Find(vote => IsExact(vote) || !IsGuess(vote));
+        var winner = unsaid < model.Threshold && votes.Exists(IsExact)
+            ? votes.Find(IsExact) : votes.Find(vote => IsExact(vote) || !IsGuess(vote));
         var chosen = (Filler?)alternatives[winner.Best].Value;
         _winners[row] = (winner.Best < candidates.Count ? candidates[winner.Best] : null, chosen);
         _firstChoosers.TryAdd(ValueOf(chosen), row);
@@ -101,7 +104,9 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
     /// <summary>Leaves the incident with what its own clauses state.</summary>
     public void AdoptNone(Row row) => row.Incident.Settled.Add(guide.Rule);
 
-    /// <summary>The model knows the dates of current incidents only. A past one takes the best old date beside it, if there is one.</summary>
+    /// <summary>
+    /// The model knows the dates of current incidents only. A past one takes the best old date beside it, if there is one.
+    /// </summary>
     public void AdoptOldDate(Row row)
     {
         var today = facts.Situation.Scene.Today;

@@ -41,7 +41,9 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
         _takenByEarlierRows.UnionWith(taken);
     }
 
-    /// <summary>The likeliest number that is certain enough for its size, unless the row's own reports say that the toll has risen.</summary>
+    /// <summary>
+    /// The likeliest number that is certain enough for its size, unless the row's own reports say that the toll has risen.
+    /// </summary>
     private static Vote Winner(double[] probabilities, TollContext context)
     {
         var (row, totals) = (context.Row, context.Totals);
@@ -52,7 +54,8 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
 
         var revises = context.Slot.Toll!.Revises;
         bool IsRevision(Total total) =>
-            total is { Way: "mention", Mentions: [var mention] } && context.IsOwn(total) && revises?.Passes(mention.People.Features) == true;
+            total is { Way: "mention", Mentions: [var mention] } && context.IsOwn(total)
+                && revises?.Passes(mention.People.Features) == true;
         var revisions = votes.Where(vote => vote.Probability >= LeastForRevision && ValueAt(vote.Best) > ValueAt(votes[0].Best)
             && totals.Exists(total => total.Value == ValueAt(vote.Best) && IsRevision(total)));
         return revisions.DefaultIfEmpty(votes[0]).First();
@@ -79,14 +82,16 @@ internal sealed class TollChooser(ArticleFacts facts, RowModel model, SlotDefini
         var isLearned = model.LearnedSlots.Contains(slot);
         var uncounted = own.Where(mention => isLearned && !mention.IsIn(slot));
         var others = nearby.Where(mention => mention.IsIn(slot) && mention.ReportFor(slot).Row != row);
-        var totals = counted.Concat(uncounted).Concat(others).Take(Limits.Candidates).Select(mention => new Total("mention", [mention])).ToList();
+        var totals = counted.Concat(uncounted).Concat(others).Take(Limits.Candidates).Select(mention => new Total("mention", [mention]))
+            .ToList();
         totals.AddRange(Total.Sums(counted, slot, facts.Document).Take(Limits.RowReports));
         foreach (var sentence in counted.Select(mention => mention.Sentence).Distinct().Take(isLearned ? Limits.OpeningRows : 0))
             totals.AddRange(Total.WithNeighbours(mentions.In(sentence), counted));
 
         if (slot.Toll!.Overlaps is { } other && row.Toll(other) is > 0 and var less)
         {
-            var wholes = totals.FindAll(total => total.Value > less && total.Way is "mention" or "sentence" && total.Mentions.TrueForAll(own.Contains));
+            var wholes = totals.FindAll(total =>
+                total.Value > less && total.Way is "mention" or "sentence" && total.Mentions.TrueForAll(own.Contains));
             totals.AddRange(wholes.Select(whole => new Total("remainder", whole.Mentions, less)));
         }
 

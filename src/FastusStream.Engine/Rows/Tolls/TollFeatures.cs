@@ -71,7 +71,8 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
         foreach (var other in others)
         {
             var value = other.Quantity.Value;
-            var relation = value == total.Value ? "equal" : value < total.Value ? "smaller" : value > 3 * total.Value ? "far-larger" : "larger";
+            var relation = value == total.Value ? "equal" : value < total.Value ? "smaller" : value > 3 * total.Value
+                ? "far-larger" : "larger";
             var where = other.Sentence.Zone == Zone.Title ? "headline"
                 : other.Sentence == total.Mentions[0].Sentence ? "beside"
                 : other.Sentence.Number < total.Mentions[0].Sentence.Number ? "earlier" : "later";
@@ -143,7 +144,8 @@ internal sealed class TollFeatures(ArticleFacts facts, TollMentions mentions)
         own.AddCount($"{way}-order", context.Counted.IndexOf(first));
         own.Add(way, first.Form, last.Form);
         own.Add(way, "-reports:", first.ReportFor(context.Slot) == last.ReportFor(context.Slot) ? "one" : "two");
-        own.Add(way, "-values:", first.Quantity.Value == last.Quantity.Value ? "equal" : first.Quantity.Value > last.Quantity.Value ? "falling" : "rising");
+        own.Add(way, "-values:", first.Quantity.Value == last.Quantity.Value ? "equal" : first.Quantity.Value > last.Quantity.Value
+            ? "falling" : "rising");
         own.Add(way, "-heads:", HeadOf(first) == HeadOf(last) ? "same" : "different");
         if (last.Sentence.Zone == Zone.Title)
             own.Add(way, "-in-headline");

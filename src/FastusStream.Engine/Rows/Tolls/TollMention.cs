@@ -26,7 +26,8 @@ internal sealed class TollMention(Phrase phrase, Filler people, Report report)
     /// <summary>Each toll that a pattern has counted them in, with that pattern and its report.</summary>
     public List<(SlotDefinition Slot, string Rule, Report Report)> Counted { get; } = [];
 
-    public Quantity Quantity { get; set; } = people.Quantity ?? (people.Name is null && people.Features.Has(BuiltIn.Plural) ? Some : Quantity.One);
+    public Quantity Quantity { get; set; } =
+        people.Quantity ?? (people.Name is null && people.Features.Has(BuiltIn.Plural) ? Some : Quantity.One);
 
     /// <summary>Whether they are among people who were counted before, as in "including two children".</summary>
     public bool IsPart { get; set; }

@@ -7,7 +7,9 @@ using FastusStream.Engine.Values;
 
 namespace FastusStream.Engine.Rows.Tolls;
 
-/// <summary>Gathers the people who may count in a toll: those that patterns found, and those that the model's test proposes beside them.</summary>
+/// <summary>
+/// Gathers the people who may count in a toll: those that patterns found, and those that the model's test proposes beside them.
+/// </summary>
 internal sealed class TollMentions(ArticleFacts facts, RowModel model, SlotDefinition[] slots)
 {
     private static readonly Quantity Zero = new(0, Bound.Exact);

@@ -35,7 +35,8 @@ internal sealed record Total(string Way, List<TollMention> Mentions, double Less
     public static IEnumerable<Total> Sums(List<TollMention> counted, SlotDefinition slot, Document document)
     {
         var terms = new List<List<TollMention>>();
-        foreach (var inSentence in counted.Where(mention => !mention.IsPart && mention.Form is not ("nobody" or "some")).GroupBy(mention => mention.Sentence))
+        foreach (var inSentence in counted.Where(mention => !mention.IsPart && mention.Form is not ("nobody" or "some"))
+            .GroupBy(mention => mention.Sentence))
         {
             var all = Distinct(inSentence, document);
             terms.Add(all);
@@ -64,7 +65,8 @@ internal sealed record Total(string Way, List<TollMention> Mentions, double Less
     }
 
     /// <summary>
-    /// A counted mention with the uncounted one beside it. An apposition or a long name often hides from the parser that the two are a list.
+    /// A counted mention with the uncounted one beside it. An apposition or a long name often hides from the parser that the two are a
+    /// list.
     /// </summary>
     public static IEnumerable<Total> WithNeighbours(List<TollMention> inSentence, List<TollMention> counted)
     {

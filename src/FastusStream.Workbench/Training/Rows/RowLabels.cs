@@ -67,7 +67,8 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
     /// <summary>Where a key allows several kinds or places, it lists the best first. Null for other questions.</summary>
     public Predicate<object?>? BestAnswer(RowQuestion question)
     {
-        if (key.Incidents is null || question.Row is null || _paired.GetValueOrDefault(question.Row) is not { Kinds: [var kind, ..] } incident)
+        if (key.Incidents is null || question.Row is null
+            || _paired.GetValueOrDefault(question.Row) is not { Kinds: [var kind, ..] } incident)
             return null;
         return question.Model.Decision switch
         {
@@ -123,12 +124,14 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
         }
 
         if (key.Totals is not null)
-            return row.Choices.Any(choice => choice.Key.Toll is not null && row.Toll(choice.Key) > 0) ? timing => timing is not Timing.Current : null;
+            return row.Choices.Any(choice => choice.Key.Toll is not null && row.Toll(choice.Key) > 0) ? timing =>
+                timing is not Timing.Current : null;
         if (!key.HasPassages)
             return null;
 
         var labels = row.Sample.ConvertAll(report => _reports.Of(report)!);
-        var right = Timings.All.Where(timing => timing != Timing.Current && 2 * labels.Count(label => label.Timings.Contains(timing)) >= labels.Count).ToList();
+        var right = Timings.All.Where(timing =>
+            timing != Timing.Current && 2 * labels.Count(label => label.Timings.Contains(timing)) >= labels.Count).ToList();
         return timing => timing is Timing given ? right.Contains(given) : right.Count == 0;
     }
 
@@ -149,7 +152,9 @@ internal sealed class RowLabels(IncidentKey key, Document document, HashSet<stri
         return key.Incidents is null ? null : fill => (fill as Filler)?.Date is not { Days: 1 };
     }
 
-    /// <summary>A key that leaves out the killed or the injured has only a vague word for them. Another toll may also have nobody.</summary>
+    /// <summary>
+    /// A key that leaves out the killed or the injured has only a vague word for them. Another toll may also have nobody.
+    /// </summary>
     private Predicate<object?>? OfToll(KeyIncident incident, SlotDefinition slot)
     {
         if (incident.Tolls.TryGetValue(slot.Name, out var counts))

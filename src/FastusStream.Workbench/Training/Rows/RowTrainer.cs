@@ -61,7 +61,8 @@ internal sealed class RowTrainer
     private int FoldOf(int number, Article article) =>
         (article.Published is { } time ? DateOnly.FromDateTime(time.UtcDateTime).DayNumber / DaysInFold : number) % _folds;
 
-    private RankingWeights? WeightsOf(RowModel model, int fold) => _withoutFold.TryGetValue(model, out var weights) ? weights[fold] : model.Weights;
+    private RankingWeights? WeightsOf(RowModel model, int fold) => _withoutFold.TryGetValue(model, out var weights)
+        ? weights[fold] : model.Weights;
 
     private List<RankingExample> Collect(RowModel model, FeatureIndex index, bool followsKey) =>
         [.. _articles.AsParallel().AsOrdered().SelectMany(article => article.Collect(_extractor, model, index, followsKey))];

@@ -33,8 +33,10 @@ internal sealed class SoftmaxRegression
 
         LabelledAlternative Common(LabelledAlternative alternative)
         {
-            var kept = Enumerable.Range(0, alternative.Features.Length).Where(at => articles[alternative.Features[at]] >= LeastArticles).ToArray();
-            return new(Array.ConvertAll(kept, at => alternative.Features[at]), Array.ConvertAll(kept, at => alternative.Strengths[at]), alternative.IsRight);
+            var kept = Enumerable.Range(0, alternative.Features.Length).Where(at => articles[alternative.Features[at]] >= LeastArticles)
+                .ToArray();
+            return new(Array.ConvertAll(kept, at => alternative.Features[at]), Array.ConvertAll(kept, at => alternative.Strengths[at]),
+                alternative.IsRight);
         }
     }
 

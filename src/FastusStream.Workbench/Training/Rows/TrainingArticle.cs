@@ -11,7 +11,8 @@ namespace FastusStream.Workbench.Training.Rows;
 /// already trained are kept from one run to the next.
 /// </summary>
 internal sealed class TrainingArticle(
-    int number, int fold, Document document, IncidentKey key, HashSet<string> kinds, Func<RowModel, int, RankingWeights?> weightsOf) : IRowTrainer
+    int number, int fold, Document document, IncidentKey key, HashSet<string> kinds, Func<RowModel, int,
+        RankingWeights?> weightsOf) : IRowTrainer
 {
     private readonly List<double[]> _answers = [];
     private Study? _study;
@@ -84,7 +85,8 @@ internal sealed class TrainingArticle(
         var right = question.Alternatives.Select(alternative => isRight?.Invoke(alternative.Value) == true).ToArray();
         if (right.Contains(true) && right.Contains(false))
         {
-            var alternatives = question.Alternatives.Select((alternative, at) => study.Index.Label(question.FeaturesOf(alternative), right[at]));
+            var alternatives =
+                question.Alternatives.Select((alternative, at) => study.Index.Label(question.FeaturesOf(alternative), right[at]));
             study.Examples.Add(new RankingExample(fold, number, [.. alternatives]));
         }
 
