@@ -12,11 +12,12 @@ public class ReportTests
 {
     private const string Hostile = "\"'><script>alert(1)</script>\u001b[2J";
 
-    private static readonly Lazy<Extractor> Pack =
-        new(() => new Extractor(new PackSet(["p"], new Dictionary<string, string>(), new Dictionary<string, string>
+    private static readonly Dictionary<string, string> PackFiles = new()
     {
         ["p/pack.rules"] = "format 1\nlanguage en\nslot date date: value\nslot location place: name latitude\nslot victim entity: count\n",
-    })));
+    };
+
+    private static readonly Lazy<Extractor> Pack = new(() => new(new PackSet(["p"], new Dictionary<string, string>(), PackFiles)));
 
     [Fact]
     public void Csv_has_the_same_columns_whatever_was_found()
