@@ -151,7 +151,7 @@ public class ViolenceTests
     [InlineData("REBELS BLEW UP THREE POLES.", "target", "THREE POLES")]
     [InlineData("Gunmen killed three Poles.", "victim", "three Poles")]
     [InlineData("Rebels of the Lakes Liberation Movement attacked a post.", "organization", "the Lakes Liberation Movement")]
-    [InlineData("Rebels staged a dynamite attack on a bank.", "instrument", "dynamite")]
+    [InlineData("Rebels staged a dynamite attack on a bank in Cali on Monday.", "instrument", "dynamite")]
     public void Todays_wording_fills_its_slot(string text, string slot, string words) => Assert.Equal(words, Assert.Single(Only(text)[slot]).Text);
 
     [Fact]

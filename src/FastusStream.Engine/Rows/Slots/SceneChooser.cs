@@ -41,6 +41,7 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
         var scored = guide.Choice.Candidates(row.Incident, guide.Rule, facts.Situation).Take(Limits.SceneCandidates)
             .Where(candidate => candidate.Distance == 0 || !(candidate.Mention.Date?.From > facts.Situation.Scene.DayAt(row.Place)))
             .Select((candidate, order) => (Candidate: candidate, Order: order, Score: guide.Choice.Score(candidate, facts.Situation)))
+            .Where(each => each.Score >= guide.Choice.Threshold || !IsDatelinePlace(each.Candidate))
             .OrderByDescending(each => each.Score + (each.Candidate.Distance == 0 ? OwnSentenceLead : 0))
             .GroupBy(each => ValueOf(each.Candidate.Mention))
             .SelectMany(same => same.Take(MentionsOfOneValue))
@@ -124,6 +125,10 @@ internal sealed class SceneChooser(ArticleFacts facts, RowModel model, Guide gui
 
     private static (DateRange? Date, string? Name, string? Country) ValueOf(Filler? fill) =>
         (fill?.Date, fill?.Place?.Name, fill?.Place?.Country);
+
+    /// <summary>A dateline that the rules reject is a bureau, and is not offered to the model.</summary>
+    private bool IsDatelinePlace(Candidate candidate) =>
+        Slot.Kind == SlotKind.Place && Criteria.Plain["dateline"](candidate, facts.Situation) > 0;
 
     private static bool AreOneValue(Filler one, Filler other) =>
         one.Date == other.Date && one.Place?.Name == other.Place?.Name && one.Place?.Country == other.Place?.Country;
